@@ -1,0 +1,72 @@
+// A throwaway PostgreSQL on loopback, with default durability. Run as a program, it wraps a command:
+//   node scripts/postgres-cluster.ts npm test
+import { execFileSync, spawnSync } from "node:child_process";
+import { appendFileSync, chownSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { type AddressInfo, createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+export interface Cluster {
+  url: string;
+  /** The postmaster's process id. */
+  pid(): number;
+  start(): void;
+  stop(mode: "fast" | "immediate"): void;
+  destroy(): void;
+}
+
+export async function freePort(): Promise<number> {
+  const server = createServer();
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const { port } = server.address() as AddressInfo;
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+/** Debian keeps the server's programs off PATH. */
+export function postgresProgram(name: string): string {
+  const debian = "/usr/lib/postgresql";
+  const versions = existsSync(debian) ? readdirSync(debian).sort((a, b) => Number(b) - Number(a)) : [];
+  return versions.map((version) => join(debian, version, "bin", name)).find(existsSync) ?? name;
+}
+
+export async function startCluster(): Promise<Cluster> {
+  const folder = mkdtempSync(join(tmpdir(), "rosterd-pg-"));
+  const data = join(folder, "data");
+  const port = await freePort();
+  // PostgreSQL refuses to run as root.
+  const idOf = (flag: string): number => Number(execFileSync("id", [flag, "postgres"]));
+  const user = process.getuid?.() === 0 ? { uid: idOf("-u"), gid: idOf("-g") } : undefined;
+  if (user) chownSync(folder, user.uid, user.gid);
+  const run = (program: string, ...args: string[]): void =>
+    void execFileSync(postgresProgram(program), args, { ...user, cwd: folder, stdio: "pipe" });
+
+  run("initdb", "-D", data, "-U", "postgres", "--auth=trust", "--encoding=UTF8", "--locale=C.UTF-8", "--no-sync");
+  const settings = `port = ${port}\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\n`;
+  appendFileSync(join(data, "postgresql.conf"), settings);
+  const cluster: Cluster = {
+    url: `postgres://postgres@127.0.0.1:${port}/postgres`,
+    pid: () => Number.parseInt(readFileSync(join(data, "postmaster.pid"), "utf8"), 10),
+    start: () => run("pg_ctl", "-D", data, "-l", join(folder, "log"), "-w", "start"),
+    stop: (mode) => run("pg_ctl", "-D", data, "-m", mode, "-w", "stop"),
+    destroy() {
+      if (existsSync(join(data, "postmaster.pid"))) cluster.stop("immediate");
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+  cluster.start();
+  return cluster;
+}
+
+if (import.meta.main) {
+  const [command = "", ...args] = process.argv.slice(2);
+  const cluster = await startCluster();
+  // The command gets a terminal's signals too. This process stays to clean up.
+  process.on("SIGINT", () => {});
+  const { status } = spawnSync(command, args, {
+    stdio: "inherit",
+    env: { ...process.env, TEST_DATABASE_URL: cluster.url },
+  });
+  cluster.destroy();
+  process.exitCode = status ?? 1;
+}
