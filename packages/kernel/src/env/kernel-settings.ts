@@ -1,0 +1,96 @@
+import { isIP } from "node:net";
+import { parse, type SettingsOf, type SettingsSchema } from "./settings.ts";
+
+function parseTrustProxy(text: string): boolean | number | string[] {
+  if (/^(true|false)$/i.test(text)) return parse.flag(text);
+  if (/^\d+$/.test(text)) return Number(text);
+  return parse.list((entry) => {
+    const [address = "", bits = "1"] = entry.split("/");
+    const maxBits = { 4: 32, 6: 128 }[isIP(address)] ?? 0;
+    if (/^(loopback|linklocal|uniquelocal)$/.test(entry) || (Number(bits) >= 1 && Number(bits) <= maxBits))
+      return entry;
+    throw new Error("must be true, false, a number of hops, or a list of addresses and CIDR ranges");
+  })(text);
+}
+
+export const httpSettings = {
+  CORS_ORIGINS: {
+    parse: parse.list(parse.origin),
+    description: "Origins whose pages may call the API, comma-separated.",
+  },
+  TRUST_PROXY: {
+    parse: parseTrustProxy,
+    default: "false",
+    description: "Whose X-Forwarded-For to believe: true, a number of hops, or addresses and CIDR ranges.",
+  },
+  RATE_LIMIT_PER_MINUTE: {
+    parse: parse.integer(0, 1e9),
+    default: "1000",
+    description: "Requests per signed-in user, else per address, on each instance. 0 is off.",
+  },
+  REQUEST_TIMEOUT_MS: {
+    parse: parse.integer(100, 3_600_000),
+    default: "15000",
+    description: "How long a client may take to send its headers, and then its body.",
+  },
+  SHUTDOWN_DELAY_MS: {
+    parse: parse.integer(0, 600_000),
+    default: "0",
+    description: "How long to go on serving after readiness turns 503, so that a load balancer notices.",
+  },
+  SHUTDOWN_TIMEOUT_MS: {
+    parse: parse.integer(100, 3_600_000),
+    default: "10000",
+    description: "How long a shutdown may take, the delay included, before the process exits with 1.",
+  },
+} as const satisfies SettingsSchema;
+
+export const logSettings = {
+  LOG_LEVEL: {
+    parse: parse.oneOf("fatal", "error", "warn", "info", "debug", "trace", "silent"),
+    default: "info",
+    description: "fatal, error, warn, info, debug, trace or silent.",
+  },
+  LOG_FORMAT: {
+    parse: parse.oneOf("json", "pretty"),
+    unset: "pretty on a terminal, else json",
+    description: "The format of standard output.",
+  },
+  LOG_DIR: { parse: parse.text, default: "logs", description: "The folder for one file per level, or off." },
+  LOG_FILE_MAX_BYTES: {
+    parse: parse.integer(1024, 2 ** 40),
+    default: "52428800",
+    description: "The size at which a log file is rotated.",
+  },
+  LOG_FILE_COUNT: { parse: parse.integer(1, 1000), default: "5", description: "Rotated files to keep per level." },
+  LOG_REDACT: {
+    parse: parse.list(parse.matching(/[^.*[\]"']/, "must list paths such as order.address or *.ssn")),
+    description: "More paths to redact, comma-separated, such as order.address or *.ssn.",
+  },
+  LOG_SKIP_PATHS: {
+    parse: parse.list(parse.matching(/^\//, "must list paths that start with /")),
+    description: "Routes whose successful requests are not logged, comma-separated.",
+  },
+  LOG_SAMPLE_RATE: { parse: parse.fraction, default: "1", description: "The share of successful requests to log." },
+  LOG_SLOW_REQUEST_MS: {
+    parse: parse.integer(0, 3_600_000),
+    default: "1000",
+    description: "A request that takes longer adds a warning. 0 is off.",
+  },
+  AXIOM_LOGS_ENABLED: { parse: parse.flag, default: "false", description: "Send log lines to Axiom." },
+  AXIOM_EVENTS_DATASET: { parse: parse.text, description: "The Axiom dataset." },
+  AXIOM_EVENTS_TOKEN: { parse: parse.text, secret: true, description: "An Axiom ingest token." },
+  AXIOM_URL: { parse: parse.httpUrl, unset: "Axiom's cloud", description: "Another Axiom endpoint." },
+} as const satisfies SettingsSchema;
+
+export const sqsSettings = {
+  SQS_QUEUE_URL: { parse: parse.text, description: "The queue that mirror changes are forwarded to." },
+  AWS_REGION: { parse: parse.text, unset: "the queue URL's region", description: "The queue's region." },
+  AWS_ACCESS_KEY_ID: { parse: parse.text, unset: "the SDK's credential chain", description: "With the next one." },
+  AWS_SECRET_ACCESS_KEY: { parse: parse.text, secret: true, description: "With the previous one." },
+  AWS_SESSION_TOKEN: { parse: parse.text, secret: true, description: "For temporary credentials." },
+} as const satisfies SettingsSchema;
+
+export type HttpSettings = SettingsOf<typeof httpSettings>;
+export type LogSettings = SettingsOf<typeof logSettings>;
+export type SqsSettings = SettingsOf<typeof sqsSettings>;

@@ -1,0 +1,67 @@
+import { randomUUID } from "node:crypto";
+import type { IncomingMessage } from "node:http";
+import { context, propagation, ROOT_CONTEXT, SpanKind, trace } from "@opentelemetry/api";
+import type { FastifyReply, FastifyRequest } from "fastify";
+import type { LogSettings } from "../env/kernel-settings.ts";
+import { logger } from "../logging/logger.ts";
+import { scrubText } from "../logging/redact.ts";
+import { REQUEST_ID } from "../telemetry/context.ts";
+import { meter } from "../telemetry/metrics.ts";
+import { tracer } from "../telemetry/spans.ts";
+
+/** nginx's status for a client that left before the answer. It is logged and counted, never sent. */
+const CLIENT_CLOSED = 499;
+
+export function requestIdOf({ headers }: IncomingMessage): string {
+  const given = headers["x-request-id"];
+  return typeof given === "string" && /^[\x20-\x7e]{1,128}$/.test(given) ? given : randomUUID();
+}
+
+export function pathOf(request: FastifyRequest): string {
+  return request.routeOptions.url ?? request.url.replace(/[?#].*/s, "");
+}
+
+/** Runs `next` inside the request's span, and logs and measures the request when it ends, however it ends. */
+export type ObserveRequest = (request: FastifyRequest, reply: FastifyReply, next: () => void) => void;
+
+export function createRequestObserver(settings: LogSettings): ObserveRequest {
+  const { LOG_SKIP_PATHS: skipped, LOG_SAMPLE_RATE: sampleRate, LOG_SLOW_REQUEST_MS: slowMs } = settings;
+  const duration = meter().createHistogram("http.server.request.duration", {
+    unit: "s",
+    description: "Duration of HTTP requests",
+    advice: { explicitBucketBoundaries: [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10] },
+  });
+
+  function log(method: string, path: string, status: number, elapsedMs: number): void {
+    const durationMs = Math.round(elapsedMs * 100) / 100;
+    const line = { method, path, status, durationMs, aborted: status === CLIENT_CLOSED || undefined };
+    if (status >= 400) logger[status >= 500 ? "error" : "warn"](line, "http.request.completed");
+    else if (!skipped?.includes(path) && Math.random() < sampleRate) logger.info(line, "http.request.completed");
+    if (slowMs > 0 && durationMs > slowMs) logger.warn(line, "http.request.slow");
+  }
+
+  return (request, reply, next) => {
+    const startedAt = performance.now();
+    const { method, id } = request;
+    const route = request.routeOptions.url;
+    reply.header("x-request-id", id);
+
+    const parent = propagation.extract(ROOT_CONTEXT, request.headers);
+    const span = tracer.startSpan(route ? `${method} ${route}` : method, { kind: SpanKind.SERVER }, parent);
+    const active = trace.setSpan(parent, span).setValue(REQUEST_ID, id);
+
+    reply.raw.on("close", () => {
+      const elapsedMs = performance.now() - startedAt;
+      const status = reply.raw.writableEnded ? reply.statusCode : CLIENT_CLOSED;
+      // An unmatched URL is the caller's free text, so it is never a label.
+      const labels = { "http.request.method": method, "http.route": route ?? "", "http.response.status_code": status };
+      if (method !== "OPTIONS") {
+        duration.record(elapsedMs / 1000, labels);
+        context.with(active, log, undefined, method, route ?? pathOf(request), status, elapsedMs);
+      }
+      if (span.isRecording()) span.setAttributes({ ...labels, "request.id": scrubText(id) });
+      span.end();
+    });
+    context.with(active, next);
+  };
+}

@@ -1,0 +1,113 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import cors from "@fastify/cors";
+import { type FastifyInstance, type FastifyReply, type FastifyRequest, fastify } from "fastify";
+import type { HttpSettings, LogSettings } from "../env/kernel-settings.ts";
+import { NotFoundError, RequestTimeoutError, StartupError, UnavailableError } from "../errors.ts";
+import { handleClientError, handleError, hasBody } from "./error-handler.ts";
+import { createRateLimiter, type LimitRate } from "./rate-limit.ts";
+import { createRequestObserver, requestIdOf } from "./request-hooks.ts";
+import { securityHeaders } from "./security-headers.ts";
+
+declare module "fastify" {
+  interface FastifyContextConfig {
+    /** The route reads a long upload as it arrives, so REQUEST_TIMEOUT_MS does not apply to its body. */
+    streamsBody?: boolean;
+    /** A health check: it is still answered while the server drains. */
+    probe?: boolean;
+  }
+}
+
+export interface HttpServer {
+  app: FastifyInstance;
+  limitRate: LimitRate;
+  isStopping(): boolean;
+  /** Resolves to the URL that it listens on. */
+  listen(host: string, port: number): Promise<string>;
+  /** Turns readiness off, lets the requests in flight finish, and closes. */
+  stop(): Promise<void>;
+}
+
+const LISTEN_PROBLEMS: Record<string, string> = {
+  EADDRINUSE: "the port is already in use. Stop the other process, or set PORT",
+  EACCES: "this user may not use that port. Set PORT",
+  EADDRNOTAVAIL: "that is not an address of this machine. Set HOST",
+  ENOTFOUND: "that is not an address of this machine. Set HOST",
+};
+
+export async function createHttpServer(settings: HttpSettings & LogSettings): Promise<HttpServer> {
+  const { REQUEST_TIMEOUT_MS: timeoutMs, TRUST_PROXY: trust } = settings;
+  const observe = createRequestObserver(settings);
+  const headers = securityHeaders();
+  let state: "serving" | "unready" | "draining" = "serving";
+  let inFlight = 0;
+
+  const app = fastify({
+    logger: false,
+    genReqId: requestIdOf,
+    trustProxy: typeof trust === "number" ? (_address, hop) => hop < trust : trust,
+    return503OnClosing: false,
+    forceCloseConnections: true,
+    // Node's own limit covers all routes alike, so it is only the ceiling for streamed uploads.
+    requestTimeout: 4 * 3_600_000,
+    http: { headersTimeout: timeoutMs, connectionsCheckingInterval: 1000 },
+    routerOptions: { maxParamLength: 1024 },
+    ajv: { customOptions: { removeAdditional: false, allowUnionTypes: true } },
+    clientErrorHandler: handleClientError,
+    frameworkErrors: (error, request, reply) =>
+      observe(request, reply, () => handleError(error, request, reply.headers(headers))),
+  });
+
+  function startBodyTimer(request: FastifyRequest, reply: FastifyReply): NodeJS.Timeout {
+    return setTimeout(() => {
+      if (!request.raw.complete) handleError(new RequestTimeoutError("The body took too long"), request, reply);
+    }, timeoutMs);
+  }
+
+  app.addHook("onRequest", (request, reply, done) =>
+    observe(request, reply, () => {
+      const { probe, streamsBody } = request.routeOptions.config;
+      reply.headers(headers);
+      if (state === "draining" && !probe) {
+        reply.header("connection", "close");
+        return done(new UnavailableError("The service is shutting down"));
+      }
+      const timer = hasBody(request) && !streamsBody ? startBodyTimer(request, reply) : undefined;
+      inFlight++;
+      reply.raw.on("close", () => {
+        inFlight--;
+        clearTimeout(timer);
+      });
+      done();
+    }),
+  );
+  app.setErrorHandler(handleError);
+  app.setNotFoundHandler((request, reply) => handleError(new NotFoundError("Route"), request, reply));
+  app.removeContentTypeParser("text/plain");
+  if (settings.CORS_ORIGINS) {
+    await app.register(cors, {
+      origin: settings.CORS_ORIGINS,
+      methods: ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"],
+      exposedHeaders: ["x-request-id", "retry-after"],
+      strictPreflight: false,
+      maxAge: 600,
+    });
+  }
+
+  return {
+    app,
+    limitRate: await createRateLimiter(app, settings.RATE_LIMIT_PER_MINUTE),
+    isStopping: () => state !== "serving",
+    listen: (host, port) =>
+      app.listen({ host, port }).catch((error: NodeJS.ErrnoException) => {
+        const problem = LISTEN_PROBLEMS[error.code ?? ""];
+        throw problem ? new StartupError(`Cannot listen on ${host}:${port}: ${problem}.`) : error;
+      }),
+    async stop() {
+      state = "unready";
+      if (app.server.listening) await sleep(settings.SHUTDOWN_DELAY_MS);
+      state = "draining";
+      while (inFlight > 0) await sleep(10);
+      await app.close();
+    },
+  };
+}

@@ -1,0 +1,17 @@
+export { type Cache, type CacheOptions, createCache } from "./cache.ts";
+export { detectUtf16, loadDotenv } from "./env/dotenv.ts";
+export * from "./env/kernel-settings.ts";
+export * from "./env/settings.ts";
+export * from "./errors.ts";
+export type { LimitRate } from "./http/rate-limit.ts";
+export { createHttpServer, type HttpServer } from "./http/server.ts";
+export { type Lifecycle, runService } from "./lifecycle.ts";
+export { configureLogging } from "./logging/configure.ts";
+export { type Logger, logger } from "./logging/logger.ts";
+export { registerSecret } from "./logging/redact.ts";
+export { describeError } from "./logging/serialize-error.ts";
+export { createSqsQueue, type SqsMessage, type SqsQueue } from "./sqs.ts";
+export { currentSpanContext } from "./telemetry/context.ts";
+export { meter } from "./telemetry/metrics.ts";
+export { renderMetrics, startTelemetry } from "./telemetry/sdk.ts";
+export { captureTrace, type TraceCarrier, withSpan } from "./telemetry/spans.ts";

@@ -1,0 +1,76 @@
+import { type Level, pino } from "pino";
+import { currentRequestId, currentSpanContext } from "../telemetry/context.ts";
+import { redactLine } from "./redact.ts";
+import { serializeError } from "./serialize-error.ts";
+
+export interface LogFn {
+  (fields: object, message?: string, ...args: unknown[]): void;
+  (message: string, fields: object): void;
+  (message: string, ...args: unknown[]): void;
+}
+
+export interface Logger extends Record<Level, LogFn> {
+  level: string;
+  child(bindings: Record<string, unknown>): Logger;
+}
+
+export interface Destination {
+  write(line: string, level: Level): void;
+  flush(): Promise<void>;
+}
+
+let destinations: Destination[] = [
+  {
+    write: (line) => void process.stdout.write(line),
+    flush: () => new Promise((resolve) => process.stdout.write("", () => resolve())),
+  },
+];
+
+export function setDestinations(next: Destination[]): void {
+  destinations = next;
+}
+
+/** Resolves when every line so far has been written or dropped. A hung destination never does, so race it. */
+export async function flushLogs(): Promise<void> {
+  await Promise.all(destinations.map((destination) => destination.flush()));
+}
+
+const OWN_FIELDS = ["level", "time", "type", "hostname", "pid", "trace_id", "span_id"];
+
+const instance = pino(
+  {
+    timestamp: pino.stdTimeFunctions.isoTime,
+    serializers: { err: serializeError, error: serializeError },
+    formatters: { level: (level) => ({ level }), bindings: (bindings) => ({ type: "log", ...bindings }) },
+    mixin() {
+      const span = currentSpanContext();
+      return { trace_id: span?.traceId, span_id: span?.spanId, requestId: currentRequestId() };
+    },
+    // A caller's `type` or `time` is kept under another name, so that it cannot replace the line's own.
+    mixinMergeStrategy(fields, line) {
+      for (const [key, value] of Object.entries(fields)) {
+        (line as Record<string, unknown>)[OWN_FIELDS.includes(key) ? `_${key}` : key] = value;
+      }
+      return line;
+    },
+    hooks: {
+      streamWrite: redactLine,
+      logMethod(args, method) {
+        const [message, fields, ...rest] = args as unknown[];
+        // pino would drop the object in log.info("message", { a }).
+        if (typeof message === "string" && fields && typeof fields === "object" && !/%[sdifjoO]/.test(message)) {
+          Reflect.apply(method, this, [fields, message, ...rest]);
+        } else method.apply(this, args);
+      },
+    },
+  },
+  {
+    write(line) {
+      const level = line.slice('{"level":"'.length, line.indexOf('",')) as Level;
+      for (const destination of destinations) destination.write(line, level);
+    },
+  },
+);
+
+/** The one logger. Trace ids and the request id come from the active context, so nobody passes it around. */
+export const logger = instance as unknown as Logger;
