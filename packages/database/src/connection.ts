@@ -1,0 +1,74 @@
+import { UnavailableError } from "@rosterd/kernel";
+import pg from "pg";
+
+export interface Statement {
+  text: string;
+  values?: unknown[];
+  /** Prepares the statement once per connection. */
+  name?: string;
+}
+
+export interface Queryable {
+  /** `timestamptz` columns come back as ISO 8601 strings. */
+  query<Row = Record<string, unknown>>(text: string, values?: unknown[]): Promise<Row[]>;
+}
+
+/** Lends a connection for at most `timeoutMs`, and rolls back what a failed `work` left open. */
+export type WithConnection = <T>(work: (client: pg.PoolClient) => Promise<T>, timeoutMs?: number) => Promise<T>;
+
+/** Leaves time to answer 503 within ten seconds. */
+export const TIMEOUT_MS = 8000;
+
+// Converted here and not by a type parser, since pg-boss shares the embedded database's connection and wants Dates.
+export async function execute<Row>(client: pg.ClientBase, statement: Statement): Promise<Row[]> {
+  const { rows, fields = [] } = await client.query(statement);
+  for (const { name, dataTypeID } of fields) {
+    if (dataTypeID !== pg.types.builtins.TIMESTAMPTZ) continue;
+    for (const row of rows) row[name] = row[name] instanceof Date ? row[name].toISOString() : null;
+  }
+  return rows;
+}
+
+export function queryableOf(client: pg.ClientBase): Queryable {
+  return { query: (text, values) => execute(client, { text, values }) };
+}
+
+// By structure, since PGlite raises its own copy of the driver's class.
+export function sqlStateOf(error: unknown): string | undefined {
+  const { severity, code } = Object(error);
+  return severity ? code : undefined;
+}
+
+// Lost connection, read-only standby, idle timeout, deadlock, no resources, lock timeout, shutdown, I/O error.
+const PASSING_TROUBLE = /^(08|25006|25P03|40|53|55P03|57|58)/;
+
+export function lendFrom(pool: pg.Pool, { embedded }: { embedded: boolean }): WithConnection {
+  return async (work, timeoutMs = TIMEOUT_MS) => {
+    const client = await pool.connect().catch((cause: unknown) => {
+      throw new UnavailableError("The database cannot be reached", { cause });
+    });
+    let lost: Error | undefined;
+    const onLost = (error: Error): void => {
+      lost ??= error;
+    };
+    client.on("error", onLost);
+    // A hung server honours no statement_timeout, so the socket is cut from this side.
+    // The embedded database has no socket, and its one connection cannot be opened twice.
+    const cut = (): void => void client.connection.stream.destroy(new Error(`No answer within ${timeoutMs} ms`));
+    const watchdog = embedded || timeoutMs === 0 ? undefined : setTimeout(cut, timeoutMs);
+    try {
+      return await work(client);
+    } catch (cause) {
+      if (!lost) await client.query("rollback").catch(onLost);
+      const state = sqlStateOf(cause) ?? "";
+      // After a failover this connection may still lead to the old primary.
+      if (state === "25006" && !embedded) lost = cause as Error;
+      if (lost || PASSING_TROUBLE.test(state)) throw new UnavailableError("The database is unavailable", { cause });
+      throw cause;
+    } finally {
+      clearTimeout(watchdog);
+      client.off("error", onLost);
+      client.release(lost);
+    }
+  };
+}

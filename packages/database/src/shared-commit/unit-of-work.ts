@@ -1,0 +1,91 @@
+import { context, trace } from "@opentelemetry/api";
+import { meter, UnavailableError, withSpan } from "@rosterd/kernel";
+import { sqlStateOf, TIMEOUT_MS } from "../connection.ts";
+import type { Database } from "../database.ts";
+import { currentUnit } from "./batch.ts";
+import { commitTogether, type Unit } from "./transaction.ts";
+
+// A unit holds up to four advisory locks, and PostgreSQL's default lock table has room for about 6,400.
+const MAX_BATCH = 250;
+
+/**
+ * Runs `work` atomically, with nobody else on any instance working on the same keys, and resolves once it is committed.
+ * `work` may run more than once, so it must touch nothing but the database. A nested call joins the outer one.
+ */
+export type UnitOfWork = <T>(keys: string[], work: () => Promise<T>) => Promise<T>;
+
+interface Waiting extends Unit {
+  deadline: number;
+  resolve(result: unknown): void;
+  reject(error: unknown): void;
+}
+
+/** A deadlock or a lock timeout may be one unit's doing. Any other unavailability is everyone's. */
+function affectsAll(error: unknown): boolean {
+  return error instanceof UnavailableError && !/^(40|55P03)/.test(sqlStateOf(error.cause) ?? "");
+}
+
+/** Units that arrive while a commit is in flight form the next batch. A lone one starts at once. */
+export function createUnitOfWork(database: Database): UnitOfWork {
+  const batchSize = meter().createHistogram("rosterd.commit.batch_size", {
+    description: "Units of work per shared commit",
+    advice: { explicitBucketBoundaries: [1, 2, 4, 8, 16, 32, 64, 128, MAX_BATCH] },
+  });
+  const queue: Waiting[] = [];
+  let draining = false;
+
+  async function commit(units: Waiting[], isRetry = false): Promise<void> {
+    const callers = new Set(units.map((unit) => trace.getSpanContext(unit.trace)));
+    const links = [...callers].flatMap((caller) => (caller ? [{ context: caller }] : []));
+    try {
+      const results = await withSpan(
+        "database.commit",
+        () => database.withConnection((client) => commitTogether(client, units)),
+        { from: {}, links, attributes: { "db.system.name": "postgresql", "db.operation.batch.size": units.length } },
+      );
+      batchSize.record(units.length);
+      for (const unit of units) unit.resolve(results.get(unit));
+    } catch (error) {
+      const worthRetrying = !isRetry && !affectsAll(error) && (units.length > 1 || error instanceof UnavailableError);
+      // Tried apart, and beside the next batch, so that only the guilty unit fails and it holds up nobody.
+      for (const unit of units) worthRetrying ? void commit([unit], true) : unit.reject(error);
+    }
+  }
+
+  async function drain(): Promise<void> {
+    while (queue.length > 0) {
+      const now = performance.now();
+      const units = queue.splice(0, MAX_BATCH).filter(({ deadline }) => deadline > now);
+      if (units.length > 0) await commit(units);
+    }
+    draining = false;
+  }
+
+  return <T>(keys: string[], work: () => Promise<T>): Promise<T> => {
+    const outer = currentUnit.getStore();
+    if (outer?.batch.open) {
+      const missing = keys.find((key) => !outer.keys.includes(key));
+      return missing ? Promise.reject(new Error(`The outer unit of work does not hold ${missing}`)) : work();
+    }
+    return new Promise<T>((resolve, reject) => {
+      const timer = setTimeout(() => reject(new UnavailableError("The database did not answer in time")), TIMEOUT_MS);
+      queue.push({
+        keys,
+        work,
+        trace: context.active(),
+        deadline: performance.now() + TIMEOUT_MS,
+        resolve(result) {
+          clearTimeout(timer);
+          resolve(result as T);
+        },
+        reject(error) {
+          clearTimeout(timer);
+          reject(error);
+        },
+      });
+      // Not a delay: it lets the requests already read in this turn of the event loop join.
+      if (!draining) setImmediate(drain);
+      draining = true;
+    });
+  };
+}
