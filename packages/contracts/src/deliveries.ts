@@ -1,0 +1,53 @@
+import Type, { type Static } from "typebox";
+import { NullableString, pageQuery, Strict, StringEnum, Text, Time } from "./common.ts";
+
+export const DELIVERY_STATUSES = ["applied", "stale", "ignored", "failed"] as const;
+const status = StringEnum(DELIVERY_STATUSES);
+
+export const ClerkWebhookRequestSchema = Type.Object(
+  { type: Type.String(), data: Type.Optional(Type.Unknown()), timestamp: Type.Optional(Type.Number()) },
+  { additionalProperties: true },
+);
+export const ClerkWebhookResponseSchema = Type.Object(
+  { received: Type.Boolean(), eventType: Type.String() },
+  { description: "The delivery and its effect are committed." },
+);
+
+const delivery = {
+  id: Type.String({ description: "The svix-id." }),
+  type: Type.String(),
+  subjectId: NullableString,
+  status,
+  error: NullableString,
+  traceId: NullableString,
+  receivedAt: Time,
+};
+
+export const DeliveryResponseSchema = Type.Object(delivery);
+export type DeliveryResponse = Static<typeof DeliveryResponseSchema>;
+
+export const DeliveryDetailResponseSchema = Type.Object({
+  ...delivery,
+  payload: Type.Unknown({ description: "The event less its secrets. Null once its user is erased." }),
+});
+export type DeliveryDetailResponse = Static<typeof DeliveryDetailResponseSchema>;
+
+const filter = {
+  status: Type.Optional(status),
+  type: Type.Optional(Text()),
+  subjectId: Type.Optional(Text("The event's data.id.")),
+  userId: Type.Optional(Text("Clerk's id of the user that the event is about, as its subject or not.")),
+};
+
+export const ListDeliveriesQuerySchema = Type.Object({ ...filter, ...pageQuery });
+export const ReplayRequestSchema = Strict(filter);
+
+const count = Type.Integer();
+export const ReplayResponseSchema = Type.Object({
+  replayed: count,
+  applied: count,
+  stale: count,
+  ignored: count,
+  failed: count,
+});
+export type ReplayResponse = Static<typeof ReplayResponseSchema>;

@@ -1,0 +1,27 @@
+import Type, { type Static } from "typebox";
+import { clerkTimes, Metadata, NullableString } from "./common.ts";
+
+const metadata = {
+  publicMetadata: Metadata,
+  privateMetadata: Type.Optional(Type.Unsafe<Record<string, unknown>>({ description: "For the admin only." })),
+};
+
+export const OrganizationResponseSchema = Type.Object({
+  id: Type.String(),
+  name: NullableString,
+  slug: NullableString,
+  imageUrl: NullableString,
+  ...metadata,
+  ...clerkTimes,
+});
+
+export const MembershipResponseSchema = Type.Object({
+  id: Type.String(),
+  organizationId: NullableString,
+  identityProviderUserId: NullableString,
+  role: NullableString,
+  permissions: Type.Array(Type.String()),
+  ...metadata,
+  ...clerkTimes,
+});
+export type MembershipResponse = Static<typeof MembershipResponseSchema>;

@@ -1,0 +1,35 @@
+import Type, { type Static } from "typebox";
+import { NullableNumber, NullableString, NullableTime, Strict, StringEnum, Time } from "./common.ts";
+
+const mode = StringEnum(["backfill", "check", "repair"]);
+const count = Type.Integer();
+const ids = Type.Array(Type.String());
+
+export const StartSyncRunRequestSchema = Strict({
+  mode,
+  force: Type.Optional(Type.Boolean({ description: "Let a repair delete more than its guard allows." })),
+});
+
+export const SyncRunResponseSchema = Type.Object({
+  id: Type.String(),
+  mode,
+  force: Type.Boolean(),
+  status: StringEnum(["queued", "running", "succeeded", "failed"]),
+  counts: Type.Object({ seen: count, missing: count, outdated: count, extra: count }),
+  samples: Type.Object({ missing: ids, outdated: ids, extra: ids }, { description: "Up to ten ids of each." }),
+  step: NullableString,
+  total: NullableNumber,
+  error: NullableString,
+  createdAt: Time,
+  startedAt: NullableTime,
+  finishedAt: NullableTime,
+});
+export type SyncRunResponse = Static<typeof SyncRunResponseSchema>;
+
+export const ImportResponseSchema = Type.Object({
+  imported: count,
+  skipped: Type.Integer({ description: "Users who already have a profile, or are deleted." }),
+  errors: Type.Array(Type.Object({ line: count, message: Type.String() }), { description: "The first 1,000." }),
+  errorCount: count,
+});
+export type ImportResponse = Static<typeof ImportResponseSchema>;

@@ -1,0 +1,36 @@
+import Type, { type Static } from "typebox";
+import { clerkTimes, Metadata, NullableString, NullableTime, pageQuery, Text } from "./common.ts";
+
+const user = {
+  id: Type.String({ description: "Rosterd's id, usr_..., stable for life." }),
+  identityProviderUserId: Type.String({ description: "Clerk's id." }),
+  email: NullableString,
+  emailVerified: Type.Boolean(),
+  emails: Type.Array(Type.String(), { description: "Every address, verified or not." }),
+  phone: NullableString,
+  username: NullableString,
+  firstName: NullableString,
+  lastName: NullableString,
+  imageUrl: NullableString,
+  externalId: NullableString,
+  banned: Type.Boolean(),
+  locked: Type.Boolean(),
+  publicMetadata: Metadata,
+  unsafeMetadata: Metadata,
+  lastSignInAt: NullableTime,
+  ...clerkTimes,
+};
+
+export const MeResponseSchema = Type.Object(user);
+export const UserResponseSchema = Type.Object({ ...user, privateMetadata: Metadata });
+export type UserResponse = Static<typeof UserResponseSchema>;
+
+const includeDeleted = Type.Optional(Type.Boolean({ description: "Also show tombstones." }));
+
+export const GetUserQuerySchema = Type.Object({ includeDeleted });
+export const ListUsersQuerySchema = Type.Object({
+  email: Type.Optional(Text("The primary address, in any case.")),
+  q: Type.Optional(Type.String({ ...Text("The start of an email, a name or a username."), minLength: 0 })),
+  includeDeleted,
+  ...pageQuery,
+});
