@@ -1,0 +1,39 @@
+import type { Migration } from "@rosterd/database";
+
+export const usersMigrations: Migration[] = [
+  {
+    id: "users/001-create",
+    // Email, phone and username are not unique: a person can delete an account and sign up again.
+    // The search indexes hold a prefix, since an index entry that is too long would refuse the whole row.
+    sql: `
+      create table rosterd.users (
+        id text primary key,
+        identity_provider_user_id text not null unique,
+        email text,
+        email_verified boolean not null default false,
+        emails text[] not null default '{}',
+        phone text,
+        username text,
+        first_name text,
+        last_name text,
+        image_url text,
+        external_id text,
+        banned boolean not null default false,
+        locked boolean not null default false,
+        public_metadata jsonb not null default '{}',
+        unsafe_metadata jsonb not null default '{}',
+        private_metadata jsonb not null default '{}',
+        last_sign_in_at timestamptz,
+        created_at timestamptz,
+        updated_at timestamptz,
+        deleted_at timestamptz,
+        version text,
+        first_seen_at timestamptz not null default clock_timestamp()
+      );
+      create index users_email on rosterd.users (left(lower(email), 320) collate "C");
+      create index users_name on rosterd.users (left(lower(first_name || coalesce(' ' || last_name, '')), 320) collate "C");
+      create index users_last_name on rosterd.users (left(lower(last_name), 320) collate "C");
+      create index users_username on rosterd.users (left(lower(username), 320) collate "C");
+    `,
+  },
+];

@@ -1,0 +1,55 @@
+import { type Database, readPage } from "@rosterd/database";
+import { typeidUnboxed } from "typeid-js";
+import { COMMON_COLUMNS, createMirrorTable } from "../../../../shared/adapters/mirror-table.ts";
+import type { User } from "../../../../shared/domain/records.ts";
+import type { UserRepository } from "../../application/ports/user-repository.port.ts";
+
+// Spelled as in the migration, or the planner would not use the indexes.
+const indexed = (expression: string): string => `left(lower(${expression}), 320) collate "C"`;
+const SEARCHED = ["email", "first_name || coalesce(' ' || last_name, '')", "last_name", "username"];
+
+export function createUserRepository(database: Database): UserRepository {
+  const { store, select } = createMirrorTable<User>(database, {
+    table: "users",
+    clerkId: "identityProviderUserId",
+    columns: {
+      ...COMMON_COLUMNS,
+      identityProviderUserId: "text",
+      email: "text",
+      emailVerified: "boolean",
+      emails: "text[]",
+      phone: "text",
+      username: "text",
+      firstName: "text",
+      lastName: "text",
+      imageUrl: "text",
+      externalId: "text",
+      banned: "boolean",
+      locked: "boolean",
+      unsafeMetadata: "jsonb",
+      lastSignInAt: "timestamptz",
+    },
+  });
+
+  return {
+    ...store,
+    newId: () => typeidUnboxed("usr"),
+    findByAnyId: async (id) =>
+      (await database.query<User>(`${select} where id = $1 or identity_provider_user_id = $1`, [id]))[0],
+    list: ({ email, q, includeDeleted = false, ...page }) =>
+      readPage<User>(page, {
+        list: "users",
+        keyOf: (user) => user.id,
+        fetch: (after, count) =>
+          database.query(
+            `${select}
+             where ($1 or deleted_at is null)
+               and ($2::text is null or ${indexed("email")} = lower($2))
+               and ($3::text is null or ${SEARCHED.map((each) => `starts_with(${indexed(each)}, lower($3))`).join(" or ")})
+               and ($4::text is null or id < $4)
+             order by id desc limit $5`,
+            [includeDeleted, email, q || null, after, count],
+          ),
+      }),
+  };
+}

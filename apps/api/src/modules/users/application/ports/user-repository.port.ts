@@ -1,0 +1,16 @@
+import type { MirrorStore, Page, PageRequest } from "../../../../shared/application/ports.ts";
+import type { User } from "../../../../shared/domain/records.ts";
+
+export interface UserFilter {
+  email?: string;
+  q?: string;
+  includeDeleted?: boolean;
+}
+
+export interface UserRepository extends MirrorStore<User> {
+  newId(): string;
+  /** By our id or Clerk's. */
+  findByAnyId(id: string): Promise<User | undefined>;
+  /** Newest first. */
+  list(query: UserFilter & PageRequest): Promise<Page<User>>;
+}

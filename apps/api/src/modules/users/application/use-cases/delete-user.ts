@@ -1,0 +1,24 @@
+import type { PublishChange, UnitOfWork } from "../../../../shared/application/ports.ts";
+import { type Deletion, lockOn } from "../../../../shared/domain/merge.ts";
+import { erasedUser } from "../../domain/user.ts";
+import type { UserRepository } from "../ports/user-repository.port.ts";
+
+export type DeleteUser = (deletion: Deletion) => Promise<void>;
+
+interface Dependencies {
+  users: UserRepository;
+  unitOfWork: UnitOfWork;
+  publish: PublishChange;
+  /** Removes what other modules hold about the user, in the same unit of work. */
+  eraseElsewhere: DeleteUser;
+}
+
+// A delete carries no version and is never compared by one: it applies even to an id not yet seen.
+export function createDeleteUserUseCase({ users, unitOfWork, publish, eraseElsewhere }: Dependencies): DeleteUser {
+  return (deletion) =>
+    unitOfWork([lockOn.user(deletion.id)], async () => {
+      const [known] = await Promise.all([users.load(deletion.id), eraseElsewhere(deletion)]);
+      users.save(erasedUser(known ?? { id: users.newId(), identityProviderUserId: deletion.id }, deletion.deletedAt));
+      if (!known?.deletedAt) await publish({ type: "user.deleted", source: deletion.source, subjectId: deletion.id });
+    });
+}

@@ -1,0 +1,106 @@
+import { ClerkWebhookRequestSchema, ClerkWebhookResponseSchema } from "@rosterd/contracts/deliveries";
+import {
+  AppError,
+  BadRequestError,
+  currentSpanContext,
+  type LimitRate,
+  UnavailableError,
+  withSpan,
+} from "@rosterd/kernel";
+import type { FastifyRequest } from "fastify";
+import rawBody from "fastify-raw-body";
+import type { Routes } from "../../../../../shared/adapters/http.ts";
+import type { HandleClerkWebhook } from "../../application/use-cases/handle-clerk-webhook.ts";
+import type { RefusalCause } from "../../domain/refusal.ts";
+import type { DeliveryMonitor } from "../telemetry/delivery-monitor.ts";
+import { createLargeBodyLimit, MAX_BODY_BYTES, overloaded } from "./admission.ts";
+import type { VerifySignature } from "./verify-signature.ts";
+
+interface Dependencies {
+  handleClerkWebhook: HandleClerkWebhook;
+  verifySignature: VerifySignature;
+  monitor: DeliveryMonitor;
+  limitRate: LimitRate;
+  maxPending: number;
+}
+
+const PATHS = {
+  receiveClerkWebhook: "/webhooks/clerk/v1/user-created",
+  receiveClerkEvent: "/webhooks/clerk/v1/events",
+};
+
+function refusalCauseOf(error: Error & { statusCode?: number }): RefusalCause | undefined {
+  if (error instanceof UnavailableError) return error.reason === "overloaded" ? "overloaded" : "database_unavailable";
+  if (error.statusCode === 413 || (error instanceof AppError && error.code === "too_large")) return "too_large";
+  return error instanceof BadRequestError ? (error.reason as RefusalCause) : undefined;
+}
+
+export function clerkWebhooksRoutes({
+  handleClerkWebhook,
+  verifySignature,
+  monitor,
+  limitRate,
+  maxPending,
+}: Dependencies): Routes {
+  let pending = 0;
+
+  async function receive(request: FastifyRequest): Promise<{ received: true; eventType: string }> {
+    const body = request.rawBody?.toString();
+    const deliveryId = await withSpan("webhook.verify", () => {
+      if (!body) throw new BadRequestError("Missing body", { reason: "missing_body" });
+      return verifySignature(body, request.headers);
+    }).catch(async (error: unknown) => {
+      // Only what fails to verify counts against its address, so Clerk is never held back.
+      await limitRate(request);
+      throw error;
+    });
+
+    if (pending >= maxPending) throw overloaded();
+    pending++;
+    try {
+      const command = { deliveryId, body: body as string, traceId: currentSpanContext()?.traceId ?? null };
+      const result = await handleClerkWebhook(command);
+      monitor.handled(deliveryId, result);
+      return { received: true, eventType: result.eventType };
+    } finally {
+      pending--;
+    }
+  }
+
+  return async (app) => {
+    await app.register(rawBody, { global: false, runFirst: true, encoding: false });
+    // Nothing parses the bytes before they are verified. Fastify's JSON parser would also refuse a "__proto__" key.
+    app.removeAllContentTypeParsers();
+    app.addContentTypeParser("*", { parseAs: "buffer" }, (_request, _bytes, done) => done(null));
+
+    app.addHook("onRequest", createLargeBodyLimit());
+    app.addHook("onError", (_request, _reply, error, done) => {
+      const cause = refusalCauseOf(error);
+      if (cause) monitor.refused(cause);
+      done();
+    });
+
+    for (const [operationId, path] of Object.entries(PATHS)) {
+      app.post(
+        path,
+        {
+          bodyLimit: MAX_BODY_BYTES,
+          config: {
+            access: "public",
+            unmetered: true,
+            rawBody: true,
+            documentedBody: { mediaType: "application/json", schema: ClerkWebhookRequestSchema },
+          },
+          schema: {
+            operationId,
+            summary: "Receive a Clerk event of any type",
+            description: "Needs valid svix-id, svix-timestamp and svix-signature headers. The two paths are the same.",
+            tags: ["Webhooks"],
+            response: { 200: ClerkWebhookResponseSchema },
+          },
+        },
+        receive,
+      );
+    }
+  };
+}

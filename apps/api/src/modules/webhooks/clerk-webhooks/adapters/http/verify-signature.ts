@@ -1,0 +1,33 @@
+import type { IncomingHttpHeaders } from "node:http";
+import { BadRequestError } from "@rosterd/kernel";
+import { Webhook } from "svix";
+import type { RefusalCause } from "../../domain/refusal.ts";
+
+/** Returns the delivery's id, or throws. */
+export type VerifySignature = (body: string, headers: IncomingHttpHeaders) => string;
+
+const refuse = (reason: RefusalCause): BadRequestError => new BadRequestError("Invalid webhook signature", { reason });
+
+// Not Clerk's verifyWebhook: that checks JSON.stringify(request.body), not the bytes, and rejects valid deliveries.
+export function createSignatureVerifier(secrets: string[]): VerifySignature {
+  const verifiers = secrets.map((secret) => new Webhook(secret));
+
+  return (body, headers) => {
+    const header = (name: string): string => String(headers[`svix-${name}`] ?? headers[`webhook-${name}`] ?? "");
+    const signed = {
+      "svix-id": header("id"),
+      "svix-timestamp": header("timestamp"),
+      "svix-signature": header("signature"),
+    };
+    if (!Object.values(signed).every(Boolean) || signed["svix-id"].length > 255) throw refuse("missing_headers");
+
+    for (const verifier of verifiers) {
+      try {
+        verifier.verify(body, signed);
+        return signed["svix-id"];
+      } catch {}
+    }
+    const isOnTime = Math.abs(Date.now() / 1000 - Number(signed["svix-timestamp"])) <= 300;
+    throw refuse(isOnTime ? "wrong_signature" : "bad_timestamp");
+  };
+}

@@ -1,0 +1,31 @@
+import type { Migration } from "@rosterd/database";
+
+export const clerkWebhooksMigrations: Migration[] = [
+  {
+    id: "clerk-webhooks/001-create",
+    // The payload is text, not jsonb: it is stored as it came, unparsed, and jsonb would refuse \u0000.
+    // related_user_id is set only where the user is not the subject, which keeps its index out of most inserts.
+    sql: `
+      create table rosterd.deliveries (
+        id text collate "C" primary key,
+        type text not null,
+        subject_id text collate "C",
+        related_user_id text collate "C",
+        status text not null,
+        error text,
+        trace_id text,
+        occurred_at timestamptz,
+        received_at timestamptz not null default clock_timestamp(),
+        payload text
+      );
+      create index deliveries_received on rosterd.deliveries (received_at);
+      create index deliveries_failed on rosterd.deliveries (received_at) where status = 'failed';
+      create index deliveries_subject on rosterd.deliveries (subject_id);
+      create index deliveries_related_user on rosterd.deliveries (related_user_id) where related_user_id is not null;
+      do $$ begin
+        alter table rosterd.deliveries alter payload set compression lz4;
+      exception when feature_not_supported then null;
+      end $$;
+    `,
+  },
+];

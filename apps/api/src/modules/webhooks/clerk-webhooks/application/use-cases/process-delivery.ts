@@ -1,0 +1,67 @@
+import { UnavailableError } from "@rosterd/kernel/errors";
+import type { UnitOfWork } from "../../../../../shared/application/ports.ts";
+import { type DeliveryStatus, statusAfterReplay } from "../../domain/delivery.ts";
+import type { ClerkWebhookEvent } from "../../domain/entities/clerk-webhook-event.entity.ts";
+import type { DeliveryRepository } from "../ports/delivery-repository.port.ts";
+import type { UserRegistrationPort } from "../ports/user-registration.port.ts";
+import type { ApplyEvent } from "./apply-event.ts";
+
+export interface Outcome {
+  status: DeliveryStatus;
+  repeat: boolean;
+  failure?: unknown;
+}
+
+export type ProcessDelivery = (
+  event: ClerkWebhookEvent,
+  how: { traceId: string | null; replay?: boolean },
+) => Promise<Outcome>;
+
+export interface ProcessDeliveryDependencies extends Pick<UserRegistrationPort, "findUserDeletedAt"> {
+  deliveries: DeliveryRepository;
+  unitOfWork: UnitOfWork;
+  applyEvent: ApplyEvent;
+  publishDelivery(event: Pick<ClerkWebhookEvent, "id" | "type" | "subjectId">): Promise<void>;
+  /** A message that is safe to store. */
+  describeError(error: unknown): string;
+}
+
+/** Applies an event and records its delivery in one unit of work. If that fails, it records the failure in another. */
+export function createProcessDeliveryUseCase(dependencies: ProcessDeliveryDependencies): ProcessDelivery {
+  const { deliveries, unitOfWork, applyEvent, findUserDeletedAt, publishDelivery, describeError } = dependencies;
+
+  async function isAboutErasedUser({ change, userId }: ClerkWebhookEvent, status: DeliveryStatus): Promise<boolean> {
+    if (userId === null) return false;
+    if (status === "applied" && change.kind === "user") return change.deleted;
+    if (status === "applied" && change.kind === "membership" && !change.deleted) return false;
+    return (await findUserDeletedAt(userId)) !== null;
+  }
+
+  return async (event, { traceId, replay }) => {
+    const settle = (apply: ApplyEvent, error: string | null): Promise<Outcome> =>
+      unitOfWork(event.locks(), async () => {
+        const known = await deliveries.loadState(event.id);
+        // A failed delivery is tried again when Clerk resends it.
+        const isDone = known && (known.erased || (known.status !== "failed" && !replay));
+        if (isDone) return { status: known.status, repeat: true };
+
+        const status = statusAfterReplay(known?.status, await apply(event));
+        const erased = await isAboutErasedUser(event, status);
+        const { id, type, subjectId, userId, timestampMs } = event;
+        const record = { id, type, subjectId, userId, timestampMs, status, traceId };
+        const kept = { payload: erased ? null : event.payload, error: status === "failed" ? error : null };
+        if (known) deliveries.updateOutcome({ ...record, ...kept });
+        else deliveries.add({ ...record, ...kept });
+        if (status !== "failed" && (!known || known.status === "failed")) await publishDelivery(event);
+        return { status, repeat: false };
+      });
+
+    try {
+      return await settle(applyEvent, null);
+    } catch (failure) {
+      // Not the event's fault: Clerk must send it again.
+      if (failure instanceof UnavailableError) throw failure;
+      return { ...(await settle(async () => "failed", describeError(failure))), failure };
+    }
+  };
+}

@@ -1,0 +1,67 @@
+import type { Database, JobQueue } from "@rosterd/database";
+import { describeError, type LimitRate, withSpan } from "@rosterd/kernel";
+import type { Routes } from "../../../shared/adapters/http.ts";
+import type { UnitOfWork } from "../../../shared/application/ports.ts";
+import type { JsonObject } from "../../../shared/domain/storable.ts";
+import { deliveryRoutes } from "./adapters/http/delivery-routes.ts";
+import { clerkWebhooksRoutes } from "./adapters/http/routes.ts";
+import { createSignatureVerifier } from "./adapters/http/verify-signature.ts";
+import { scheduleRetention } from "./adapters/jobs/retention.ts";
+import { createDeliveryRepository } from "./adapters/postgres/delivery-repository.ts";
+import { createDeliveryStatistics, type DeliveryStatistics } from "./adapters/postgres/delivery-statistics.ts";
+import { createDeliveryMonitor, type DeliveryMonitor } from "./adapters/telemetry/delivery-monitor.ts";
+import { type ApplyEventDependencies, createApplyEventUseCase } from "./application/use-cases/apply-event.ts";
+import { createHandleClerkWebhookUseCase } from "./application/use-cases/handle-clerk-webhook.ts";
+import {
+  createProcessDeliveryUseCase,
+  type ProcessDeliveryDependencies,
+} from "./application/use-cases/process-delivery.ts";
+import { createReplayDeliveriesUseCase } from "./application/use-cases/replay-deliveries.ts";
+import { readStoredPayload } from "./domain/stored-payload.ts";
+
+export { clerkWebhooksMigrations } from "./adapters/postgres/migrations.ts";
+
+interface Dependencies extends ApplyEventDependencies, Pick<ProcessDeliveryDependencies, "publishDelivery"> {
+  database: Database;
+  unitOfWork: UnitOfWork;
+  jobs: JobQueue;
+  limitRate: LimitRate;
+  signingSecrets: string[];
+  maxPending: number;
+  retentionDays: number;
+}
+
+export interface ClerkWebhooksModule {
+  routes: Routes;
+  /** Inside the unit of work that deletes the user. */
+  erasePayloads(identityProviderUserId: string): Promise<void>;
+  findPayload(deliveryId: string): Promise<JsonObject | null>;
+  activity: DeliveryStatistics & Pick<DeliveryMonitor, "recentRefusals">;
+}
+
+export function createClerkWebhooksModule(dependencies: Dependencies): ClerkWebhooksModule {
+  const { database, jobs, limitRate, maxPending } = dependencies;
+  const deliveries = createDeliveryRepository(database);
+  const monitor = createDeliveryMonitor();
+  const processDelivery = createProcessDeliveryUseCase({
+    ...dependencies,
+    deliveries,
+    describeError,
+    applyEvent: createApplyEventUseCase(dependencies),
+    unitOfWork: (keys, work) => withSpan("database.write", () => dependencies.unitOfWork(keys, work)),
+  });
+  const handleClerkWebhook = createHandleClerkWebhookUseCase({ processDelivery });
+  const verifySignature = createSignatureVerifier(dependencies.signingSecrets);
+  const replay = createReplayDeliveriesUseCase({ deliveries, processDelivery });
+  scheduleRetention(jobs, deliveries, dependencies.retentionDays);
+
+  return {
+    async routes(app) {
+      await app.register(clerkWebhooksRoutes({ handleClerkWebhook, verifySignature, monitor, limitRate, maxPending }));
+      await app.register(deliveryRoutes({ deliveries, replay }));
+    },
+    erasePayloads: deliveries.erasePayloads,
+    findPayload: async (id) => readStoredPayload((await deliveries.find(id))?.payload ?? null),
+    activity: { ...createDeliveryStatistics(database), recentRefusals: monitor.recentRefusals },
+  };
+}

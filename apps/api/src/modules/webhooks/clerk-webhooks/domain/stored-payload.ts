@@ -1,0 +1,36 @@
+import { objectOf, objectsOf } from "../../../../shared/domain/clerk-json.ts";
+import { type JsonObject, storableJson } from "../../../../shared/domain/storable.ts";
+
+/** Deeper than any metadata that is mirrored, and shallow enough to serialize. */
+const MAX_LEVELS = 128;
+
+// A list of what to keep: a message's other fields, present or future, may hold the one-time code.
+const MESSAGE_FIELDS = /^(id|object|slug|status|user_id|\w+_id|from_\w+|delivered_by_clerk|created_at|updated_at)$/;
+
+/** The envelope as JSON less its secrets, or undefined if it has none. Changes the envelope. */
+export function withoutSecrets(type: string, envelope: JsonObject, userId: string | null): string | undefined {
+  const data = objectOf(envelope.data);
+  let found = false;
+  const remove = (holder: JsonObject, key: string): void => {
+    if (holder[key] === undefined || holder[key] === null) return;
+    holder[key] = null;
+    found = true;
+  };
+
+  if (/^(email|sms)\./.test(type)) {
+    // A recipient with no user id, as during a sign-up, could never be erased.
+    const keeps = (key: string): boolean => MESSAGE_FIELDS.test(key) || (userId !== null && key.startsWith("to_"));
+    for (const key of Object.keys(data)) if (!keeps(key)) remove(data, key);
+  }
+  if (/invitation/i.test(type)) remove(data, "url");
+  remove(objectOf(data.invitation), "url");
+  for (const user of [data, objectOf(data.user)]) {
+    remove(user, "backup_codes");
+    for (const phone of objectsOf(user.phone_numbers)) remove(phone, "backup_codes");
+  }
+  return found ? JSON.stringify(storableJson(envelope, MAX_LEVELS)) : undefined;
+}
+
+export function readStoredPayload(payload: string | null): JsonObject | null {
+  return payload === null ? null : objectOf(storableJson(JSON.parse(payload), MAX_LEVELS));
+}

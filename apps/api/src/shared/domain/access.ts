@@ -1,0 +1,26 @@
+import type { Membership } from "./records.ts";
+
+/** A member of an organization, by the mirror and not by the token, which outlives a removal. */
+export interface MemberAccess {
+  /** The route parameter that holds the organization's id, as ":id", or the session's active organization. */
+  member: `:${string}` | "active";
+  /** As Clerk writes them: "org:admin", "org:invoices:read". */
+  role?: string;
+  permission?: string;
+  /** The admin token may call the route too. */
+  orAdmin?: true;
+}
+
+export type Access = "public" | "admin" | "session" | MemberAccess;
+
+export interface SignedInUser {
+  kind: "user";
+  /** Rosterd's id, usr_... */
+  userId: string;
+  identityProviderUserId: string;
+  sessionId: string;
+  /** On a route for members: the membership that let the caller in. */
+  membership?: Membership;
+}
+
+export type Principal = { kind: "admin" } | SignedInUser;

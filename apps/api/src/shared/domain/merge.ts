@@ -1,0 +1,79 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Mirrored } from "./records.ts";
+
+export type Source = "webhook" | "sign-in" | "sync" | "import";
+
+/** What Clerk said about one record at one moment. */
+export interface Snapshot<Profile> {
+  /** Clerk's id. */
+  id: string;
+  version: string;
+  fields: Profile;
+  /** Its metadata was nested too deeply, and has been cut off. */
+  metadataCut?: boolean;
+}
+
+export interface Deletion {
+  /** Clerk's id. */
+  id: string;
+  deletedAt: string;
+  source: Source;
+}
+
+/** When and by what a snapshot was seen: an event's timestamp and svix-id, or the start of a request to Clerk. */
+export interface Sighting {
+  timestampMs: number | null;
+  id: string;
+}
+
+/** A total order as a string, so the newest wins in whichever order they come. The format is stored: never change it. */
+export function versionOf(updatedAtMs: number | null, { timestampMs, id }: Sighting): string {
+  const pad = (ms: number | null): string => String(ms ?? 0).padStart(15, "0");
+  return `${pad(updatedAtMs)}:${pad(timestampMs)}:${id}`;
+}
+
+/** Sorts before every version that `versionOf` gives. */
+export const IMPORT_VERSION = "!import";
+
+/** How the mirror stands to a snapshot. With "stale" it knows better: it holds a newer one, or a tombstone. */
+export type Verdict = "missing" | "outdated" | "current" | "stale";
+
+export function judge<Profile extends object>(
+  row: (Mirrored & Profile) | undefined,
+  snapshot: Snapshot<Profile>,
+): Verdict {
+  if (!row) return "missing";
+  if (row.deletedAt) return "stale";
+  if (row.version === null) return "outdated";
+  if (snapshot.version <= row.version) return "stale";
+  const same = Object.entries(snapshot.fields).every(([key, value]) =>
+    isDeepStrictEqual(row[key as keyof Profile], value),
+  );
+  return same ? "current" : "outdated";
+}
+
+export function isDrift(verdict: Verdict): verdict is "missing" | "outdated" {
+  return verdict === "missing" || verdict === "outdated";
+}
+
+// An event that changes nothing still moves the version, or an older one arriving later would win.
+// A sync run does not, so that it rewrites only the rows that differ.
+export function shouldStore(verdict: Verdict, source: Source): boolean {
+  return isDrift(verdict) || (verdict === "current" && source === "webhook");
+}
+
+/** Of several deletes, the earliest dates the tombstone, so that their order does not matter. */
+export function earliest(time: string, ...others: (string | null | undefined)[]): string {
+  return others.reduce<string>((first, other) => (other && other < first ? other : first), time);
+}
+
+/** What a unit of work must hold to change a record, or to rely on its not being deleted. Each takes Clerk's id. */
+export const lockOn = {
+  user: (id: string): string => `user:${id}`,
+  organization: (id: string): string => `organization:${id}`,
+  membership: (id: string, of?: { organizationId: string | null; identityProviderUserId: string | null }): string[] => [
+    `membership:${id}`,
+    ...(of?.organizationId ? [lockOn.organization(of.organizationId)] : []),
+    ...(of?.identityProviderUserId ? [lockOn.user(of.identityProviderUserId)] : []),
+  ],
+};
