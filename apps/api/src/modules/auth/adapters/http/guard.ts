@@ -1,0 +1,74 @@
+import { createHash, timingSafeEqual } from "node:crypto";
+import { AppError, ForbiddenError, type LimitRate, UnauthorizedError } from "@rosterd/kernel";
+import type { FastifyInstance, FastifyRequest } from "fastify";
+import type { Access, MemberAccess, Principal } from "../../../../shared/domain/access.ts";
+import { idOf } from "../../../../shared/domain/clerk-json.ts";
+import type { Membership } from "../../../../shared/domain/records.ts";
+import type { SignIn } from "../../application/use-cases/sign-in.ts";
+import { admitMember, type Session } from "../../domain/admission.ts";
+import type { VerifySession } from "../clerk/verify-session.ts";
+
+export interface GuardDependencies {
+  adminToken: string;
+  verifySession: VerifySession;
+  signIn: SignIn;
+  findMembership(pair: { organizationId: string; identityProviderUserId: string }): Promise<Membership | undefined>;
+  limitRate: LimitRate;
+}
+
+// Digests have one length, so the comparison's time says nothing about the token, its length included.
+const digest = (text: string): Buffer => createHash("sha256").update(text).digest();
+
+/** One hook for all routes, so that a route which states no access is closed. */
+export function createGuard({
+  adminToken,
+  verifySession,
+  signIn,
+  findMembership,
+  limitRate,
+}: GuardDependencies): (app: FastifyInstance) => void {
+  const adminDigest = digest(adminToken);
+
+  async function membershipFor(request: FastifyRequest, session: Session, access: MemberAccess): Promise<Membership> {
+    const params = request.params as Record<string, unknown>;
+    const organizationId =
+      access.member === "active" ? session.activeOrganizationId : idOf(params[access.member.slice(1)]);
+    const { identityProviderUserId } = session;
+    return admitMember(
+      organizationId ? await findMembership({ organizationId, identityProviderUserId }) : undefined,
+      access,
+    );
+  }
+
+  async function authorize(request: FastifyRequest, access: Access | undefined): Promise<Principal | null> {
+    const token = /^Bearer +(\S+) *$/i.exec(request.headers.authorization ?? "")?.[1];
+    const isAdmin = token !== undefined && timingSafeEqual(digest(token), adminDigest);
+    const refuse = async (error: unknown): Promise<never> => {
+      if (!isAdmin && error instanceof AppError) await limitRate(request);
+      throw error;
+    };
+
+    if (access === "public") return isAdmin ? null : limitRate(request).then(() => null);
+    if (!token) return refuse(new UnauthorizedError("A bearer token is required"));
+    if (!access) return refuse(new ForbiddenError("This route is closed: it states no access"));
+    if (isAdmin && (access === "admin" || (access !== "session" && access.orAdmin))) return { kind: "admin" };
+    if (access === "admin") return refuse(new UnauthorizedError("Invalid admin token"));
+
+    const session = await verifySession(token).catch(refuse);
+    await limitRate(request, session.identityProviderUserId);
+    const user = await signIn(session);
+    return access === "session" ? user : { ...user, membership: await membershipFor(request, session, access) };
+  }
+
+  return (app) => {
+    app.decorateRequest("principal", null);
+    app.addHook("onRequest", (request, _reply, done) => {
+      const { access, unmetered } = request.routeOptions.config;
+      if (access === "public" && unmetered) return done();
+      authorize(request, request.is404 ? "public" : access).then((principal) => {
+        request.principal = principal;
+        done();
+      }, done);
+    });
+  };
+}

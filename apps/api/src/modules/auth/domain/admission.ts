@@ -1,0 +1,25 @@
+import { ForbiddenError, NotFoundError, UnauthorizedError } from "@rosterd/kernel/errors";
+import type { MemberAccess } from "../../../shared/domain/access.ts";
+import type { Membership, User } from "../../../shared/domain/records.ts";
+
+export interface Session {
+  id: string;
+  identityProviderUserId: string;
+  activeOrganizationId: string | undefined;
+}
+
+// A token lives for about a minute, so it can outlast a delete or a ban. The mirror has the last word.
+export function admitUser(user: User): void {
+  if (user.deletedAt) throw new UnauthorizedError("Invalid session token", { reason: "user_deleted" });
+  if (user.banned) throw new ForbiddenError("This user is banned", { reason: "user_banned" });
+}
+
+export function admitMember(membership: Membership | undefined, { role, permission }: MemberAccess): Membership {
+  // An outsider is not told that the organization exists.
+  if (!membership) throw new NotFoundError("Organization");
+  if (role && membership.role !== role) throw new ForbiddenError(`This needs the role ${role}`);
+  if (permission && !membership.permissions.includes(permission)) {
+    throw new ForbiddenError(`This needs the permission ${permission}`);
+  }
+  return membership;
+}
