@@ -1,0 +1,49 @@
+import { isUtf8 } from "node:buffer";
+import { BadRequestError, detectUtf16, TooLargeError } from "@rosterd/kernel";
+
+export const MAX_FILE_BYTES = 1024 ** 3;
+const MAX_LINE_BYTES = 1024 ** 2;
+
+export const fileTooLarge = (): TooLargeError =>
+  new TooLargeError("The file is over 1 GiB: split it, or run a backfill");
+
+const windows1252 = new TextDecoder("windows-1252");
+
+// Accented Windows-1252 text is practically never valid UTF-8, so each line can tell which it is.
+// Without `stream`, some Node releases decode Windows-1252 as Latin-1.
+function decodeLine(byteString: string): string {
+  const bytes = Buffer.from(byteString, "latin1");
+  return isUtf8(bytes) ? bytes.toString().replace(/^\uFEFF/, "") : windows1252.decode(bytes, { stream: true });
+}
+
+/** The lines of a file in UTF-8, UTF-16 or Windows-1252, with any kind of line ending. */
+export async function* readLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<string> {
+  let size = 0;
+  let head = Buffer.alloc(0);
+  let utf16: InstanceType<typeof TextDecoder> | undefined;
+  let rest = "";
+  const decode = (line: string): string => (utf16 ? line : decodeLine(line));
+
+  for await (let chunk of chunks) {
+    size += chunk.length;
+    if (size > MAX_FILE_BYTES) throw fileTooLarge();
+    if (head.length < 4) {
+      chunk = head = Buffer.concat([head, chunk]);
+      if (head.length < 4) continue;
+      if (/^(504b0304|d0cf11e0)/.test(head.toString("hex", 0, 4))) {
+        throw new BadRequestError("The file is a workbook or an archive: save it as CSV");
+      }
+      const encoding = detectUtf16(head);
+      utf16 = encoding && new TextDecoder(encoding);
+    }
+    // A CR at the very end may be half of a CRLF, so it waits for the next chunk.
+    const lines = (rest + (utf16?.decode(chunk, { stream: true }) ?? chunk.toString("latin1"))).split(
+      /\r*\n|\r(?!\r*$)/,
+    );
+    rest = lines.pop() ?? "";
+    yield* lines.map(decode);
+    if (rest.length > MAX_LINE_BYTES)
+      throw new BadRequestError("The file has a line of over 1 MiB, so it is not a user export");
+  }
+  yield decode(head.length < 4 ? head.toString("latin1") : rest).replace(/\r+$/, "");
+}

@@ -1,0 +1,50 @@
+import type { JobQueue, QueueHandle } from "@rosterd/database";
+import { logger, type TraceCarrier, withSpan } from "@rosterd/kernel";
+import type { SyncRunRepository } from "../../application/ports/sync-run-repository.port.ts";
+import type { CarryOutRun } from "../../application/use-cases/carry-out-run.ts";
+import { countsOf } from "../../domain/sync-run.ts";
+
+export interface SyncJob {
+  runId: string;
+  trace: TraceCarrier;
+}
+
+/** A retry goes on from the saved place, and only an interruption causes one: a run that fails says so itself. */
+export function defineSyncQueue(jobs: JobQueue, carryOutRun: CarryOutRun): QueueHandle<SyncJob> {
+  async function handle(runId: string, signal: AbortSignal): Promise<void> {
+    logger.info({ runId }, "sync.run.started");
+    const run = await carryOutRun(runId, signal).catch((err: unknown) => {
+      logger.warn({ runId, err }, "sync.run.interrupted");
+      throw err;
+    });
+    if (!run) return;
+    const line = { runId, mode: run.mode, status: run.status, counts: countsOf(run.progress), problem: run.error };
+    logger[run.error ? "error" : "info"](line, "sync.run.finished");
+  }
+
+  return jobs.define<SyncJob>({
+    name: "sync-run",
+    concurrency: "one-overall",
+    retryLimit: 100_000,
+    retryDelaySeconds: 1,
+    maxRetryDelaySeconds: 30,
+    handle: ({ runId, trace }, { signal }) => withSpan("sync.run", () => handle(runId, signal), { from: trace }),
+  });
+}
+
+/** Defined even with no schedule, which is what removes an earlier one. */
+export function scheduleRepair(jobs: JobQueue, runs: SyncRunRepository, cron: string | undefined): void {
+  async function startUnlessBusy(): Promise<void> {
+    if (cron && !(await runs.hasUnfinished())) await runs.create("repair", false);
+  }
+
+  jobs.define({
+    name: "scheduled-repair",
+    cron,
+    concurrency: "one-overall",
+    retryLimit: 100,
+    retryDelaySeconds: 5,
+    maxRetryDelaySeconds: 60,
+    handle: () => withSpan("sync.schedule", startUnlessBusy, { from: {} }),
+  });
+}

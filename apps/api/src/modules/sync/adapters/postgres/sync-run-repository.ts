@@ -1,0 +1,100 @@
+import { type Database, type Queryable, readPage, textArray } from "@rosterd/database";
+import { typeidUnboxed } from "typeid-js";
+import type { SyncRunRepository } from "../../application/ports/sync-run-repository.port.ts";
+import { noProgress, type SyncRun } from "../../domain/sync-run.ts";
+
+const FIELDS = `id, mode, force, status, attempt, progress, error,
+  created_at as "createdAt", started_at as "startedAt", finished_at as "finishedAt"`;
+const UNFINISHED = "status in ('queued', 'running')";
+
+export function createSyncRunRepository(
+  database: Database,
+  enqueue: (tx: Queryable, runId: string) => Promise<void>,
+): SyncRunRepository {
+  const first = async (text: string, values: unknown[]): Promise<SyncRun | undefined> =>
+    (await database.query<SyncRun>(text, values))[0];
+
+  return {
+    create: (mode, force) =>
+      database.transaction(async (tx) => {
+        const id = typeidUnboxed("run");
+        const [run] = await tx.query<SyncRun>(
+          `insert into rosterd.sync_runs (id, mode, force, progress) values ($1, $2, $3, $4) returning ${FIELDS}`,
+          [id, mode, force, noProgress()],
+        );
+        await enqueue(tx, id);
+        return run as SyncRun;
+      }),
+
+    find: (id) => first(`select ${FIELDS} from rosterd.sync_runs where id = $1`, [id]),
+
+    list: (page) =>
+      readPage<SyncRun>(page, {
+        list: "sync-runs",
+        keyOf: ({ id }) => id,
+        fetch: (after, count) =>
+          database.query(
+            `select ${FIELDS} from rosterd.sync_runs where $1::text is null or id < $1 order by id desc limit $2`,
+            [after, count],
+          ),
+      }),
+
+    hasUnfinished: async () =>
+      (await database.query(`select from rosterd.sync_runs where ${UNFINISHED} limit 1`)).length > 0,
+
+    claim: (id) =>
+      first(
+        `update rosterd.sync_runs set status = 'running', attempt = attempt + 1, started_at = coalesce(started_at, now())
+         where id = $1 and ${UNFINISHED} returning ${FIELDS}`,
+        [id],
+      ),
+
+    save: ({ id, attempt, progress }, notes) =>
+      database.transaction(async (tx) => {
+        const saved = await tx.query(
+          "update rosterd.sync_runs set progress = $3 where id = $1 and attempt = $2 returning 1",
+          [id, attempt, progress],
+        );
+        if (saved.length > 0 && notes?.records.length) {
+          const { kind, unlisted, records } = notes;
+          await tx.query(
+            `insert into rosterd.sync_notes (run_id, kind, unlisted, id, user_id)
+             select $1, $2, $3, * from unnest($4::text[], $5::text[]) on conflict do nothing`,
+            [id, kind, unlisted, records.map((r) => r.id), records.map((r) => r.identityProviderUserId)],
+          );
+        }
+        return saved.length > 0;
+      }),
+
+    async finish({ id, attempt }, error) {
+      await database.query(
+        `update rosterd.sync_runs set status = $3, error = $4, finished_at = now(), progress = jsonb_set(progress, '{cursor}', 'null')
+         where id = $1 and attempt = $2`,
+        [id, attempt, error === null ? "succeeded" : "failed", error],
+      );
+      // Those of every finished run, in case one was cut off here.
+      const dropNotes = `delete from rosterd.sync_notes where ctid = any(array(
+        select ctid from rosterd.sync_notes where run_id not in (select id from rosterd.sync_runs where ${UNFINISHED}) limit 10000
+      )) returning 1`;
+      while ((await database.query(dropNotes)).length > 0);
+    },
+
+    async withoutNoted(run, kind, records) {
+      // A lateral probe per id: the table fills faster than its statistics, and the planner would scan the whole run.
+      const noted = await database.query<{ id: string }>(
+        `select wanted.id from unnest($3::text[]) wanted(id),
+         lateral (select from rosterd.sync_notes n where run_id = $1 and kind = $2 and n.id = wanted.id limit 1) found`,
+        [run.id, kind, textArray(records.map(({ id }) => id))],
+      );
+      const ids = new Set(noted.map(({ id }) => id));
+      return records.filter(({ id }) => !ids.has(id));
+    },
+
+    listUnlisted: (run, kind, after, limit) =>
+      database.query(
+        `select id, user_id as "identityProviderUserId" from rosterd.sync_notes
+         where run_id = $1 and kind = $2 and unlisted and id > coalesce($3, '') order by id limit $4`,
+        [run.id, kind, after, limit],
+      ),
+  };
+}

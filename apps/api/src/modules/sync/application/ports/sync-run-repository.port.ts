@@ -1,0 +1,25 @@
+import type { LiveRecord, Page, PageRequest } from "../../../../shared/application/ports.ts";
+import type { Kind, Mode, SyncRun } from "../../domain/sync-run.ts";
+
+/** Ids that a run remembers, in the database so that memory does not grow with them. */
+export interface Notes {
+  kind: Kind;
+  /** The mirror holds these, and Clerk's listing did not. Otherwise they were listed. */
+  unlisted: boolean;
+  records: LiveRecord[];
+}
+
+export interface SyncRunRepository {
+  /** Also queues the job that will carry it out. */
+  create(mode: Mode, force: boolean): Promise<SyncRun>;
+  find(id: string): Promise<SyncRun | undefined>;
+  list(page: PageRequest): Promise<Page<SyncRun>>;
+  hasUnfinished(): Promise<boolean>;
+  /** Marks the run as running, by this worker. Undefined if it has finished. */
+  claim(id: string): Promise<SyncRun | undefined>;
+  /** Saves the progress and the notes together. False if another worker has claimed the run since. */
+  save(run: SyncRun, notes?: Notes): Promise<boolean>;
+  finish(run: SyncRun, error: string | null): Promise<void>;
+  withoutNoted<T extends LiveRecord>(run: SyncRun, kind: Kind, records: T[]): Promise<T[]>;
+  listUnlisted(run: SyncRun, kind: Kind, after: string | null, limit: number): Promise<LiveRecord[]>;
+}

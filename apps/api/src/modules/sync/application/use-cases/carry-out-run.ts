@@ -1,0 +1,33 @@
+import { UnavailableError } from "@rosterd/kernel/errors";
+import { type SyncRun, stepOf } from "../../domain/sync-run.ts";
+import { createSyncSteps, type StepDependencies } from "./sync-steps.ts";
+
+/** Goes on from the saved place. Throws when the run was only interrupted, and should be taken up again. */
+export type CarryOutRun = (id: string, signal: AbortSignal) => Promise<SyncRun | undefined>;
+
+export function createCarryOutRunUseCase(dependencies: StepDependencies): CarryOutRun {
+  const { runs, directory, describeError } = dependencies;
+  const steps = createSyncSteps(dependencies);
+
+  return async (id, signal) => {
+    const run = await runs.claim(id);
+    if (!run) return undefined;
+    const { progress } = run;
+    try {
+      progress.total ??= await directory.estimateTotal(signal);
+      for (let step = stepOf(run); step; step = stepOf(run)) {
+        signal.throwIfAborted();
+        const { next, notes } = await steps[step.action](run, step.kind, signal);
+        progress.cursor = next;
+        if (next === null) progress.step++;
+        if (!(await runs.save(run, notes))) return undefined;
+      }
+      const { count, first } = progress.refused;
+      await runs.finish(run, count > 0 ? `The database refused ${count} of the records. The first was ${first}` : null);
+    } catch (error) {
+      if (signal.aborted || error instanceof UnavailableError) throw error;
+      await runs.finish(run, describeError(error));
+    }
+    return runs.find(id);
+  };
+}

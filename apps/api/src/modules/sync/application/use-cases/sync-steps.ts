@@ -1,0 +1,109 @@
+import { ConflictError, UnavailableError } from "@rosterd/kernel/errors";
+import { isDrift, type Verdict } from "../../../../shared/domain/merge.ts";
+import { type Action, type Kind, noteDrift, objectionTo, type SyncRun } from "../../domain/sync-run.ts";
+import type { AnySnapshot, Directory, Mirrors } from "../ports/directory.port.ts";
+import type { Notes, SyncRunRepository } from "../ports/sync-run-repository.port.ts";
+
+// With another instance's key every row is unlisted. Past this many confirmed, the rest are counted without asking.
+// Nothing is deleted on that guess: "settle" asks about each row.
+const MAX_CONFIRMATIONS = 1000;
+
+/** Does one page of a step and adds it to the run's progress. `next` is null when the step is done. */
+export type DoPage = (run: SyncRun, kind: Kind, signal: AbortSignal) => Promise<{ next: unknown; notes?: Notes }>;
+
+export interface StepDependencies {
+  directory: Directory;
+  mirrors: Mirrors;
+  runs: SyncRunRepository;
+  describeError(error: unknown): string;
+}
+
+const DONE = { next: null };
+
+export function createSyncSteps({ directory, mirrors, runs, describeError }: StepDependencies): Record<Action, DoPage> {
+  /** One record that the database refuses must not keep the others out. */
+  function tolerate({ progress: { refused } }: SyncRun, id: string): (error: unknown) => "stale" {
+    return (error) => {
+      if (error instanceof UnavailableError) throw error;
+      refused.count++;
+      refused.first ??= `${id}: ${describeError(error)}`;
+      return "stale";
+    };
+  }
+  const merge = (run: SyncRun, kind: Kind, snapshot: AnySnapshot): Promise<Verdict> =>
+    mirrors[kind].merge(snapshot, "sync").catch(tolerate(run, snapshot.id));
+
+  async function count(run: SyncRun, kind: Kind, snapshot: AnySnapshot, judged: Promise<Verdict>): Promise<void> {
+    const verdict = await judged;
+    run.progress.tallies[kind].seen++;
+    if (isDrift(verdict)) noteDrift(run.progress, kind, verdict, snapshot.id);
+  }
+
+  function overListing(
+    use: (run: SyncRun, kind: Kind, snapshots: AnySnapshot[]) => Promise<Notes | undefined>,
+  ): DoPage {
+    return async (run, kind, signal) => {
+      const listing = await directory.list(kind, run.progress.cursor, signal);
+      run.progress.tallies[kind].off = listing === "off";
+      return listing === "off" ? DONE : { next: listing.next, notes: await use(run, kind, listing.snapshots) };
+    };
+  }
+
+  // A repair lists a second time instead of keeping what the survey read, which would be a copy that erasure misses.
+  const mend = overListing(async (run, kind, snapshots) => {
+    await Promise.all(snapshots.map((snapshot) => merge(run, kind, snapshot)));
+    return undefined;
+  });
+
+  return {
+    copy: overListing(async (run, kind, snapshots) => {
+      await Promise.all(snapshots.map((snapshot) => count(run, kind, snapshot, merge(run, kind, snapshot))));
+      return undefined;
+    }),
+
+    survey: overListing(async (run, kind, snapshots) => {
+      const records = await runs.withoutNoted(run, kind, snapshots);
+      await Promise.all(records.map((snapshot) => count(run, kind, snapshot, mirrors[kind].compare(snapshot))));
+      return { kind, unlisted: false, records };
+    }),
+
+    async "find-extra"(run, kind, signal) {
+      const tally = run.progress.tallies[kind];
+      if (tally.off) return DONE;
+      // A row that arrived after the listing began may be too new to have been listed.
+      const after = run.progress.cursor as string | null;
+      const held = await mirrors[kind].listLive({ heldAt: run.startedAt ?? run.createdAt, after, limit: 500 });
+      const records = await runs.withoutNoted(run, kind, held);
+      tally.held += held.length;
+      for (const record of records) {
+        const asks = tally.confirmed < MAX_CONFIRMATIONS;
+        const found = asks ? await directory.lookUp(kind, record, signal) : undefined;
+        if (found) await count(run, kind, found, mirrors[kind].compare(found));
+        else noteDrift(run.progress, kind, "extra", record.id);
+        if (asks && !found) tally.confirmed++;
+      }
+      return { next: held.at(-1)?.id ?? null, notes: { kind, unlisted: true, records } };
+    },
+
+    async guard(run, kind) {
+      const objection = run.force ? undefined : objectionTo(kind, run.progress.tallies[kind]);
+      if (objection) throw new ConflictError(objection);
+      return DONE;
+    },
+
+    async mend(run, kind, signal) {
+      const { missing, outdated } = run.progress.tallies[kind];
+      return missing + outdated > 0 ? mend(run, kind, signal) : DONE;
+    },
+
+    async settle(run, kind, signal) {
+      const unlisted = await runs.listUnlisted(run, kind, run.progress.cursor as string | null, 50);
+      for (const record of unlisted) {
+        const found = await directory.lookUp(kind, record, signal);
+        const deletion = { id: record.id, deletedAt: new Date().toISOString(), source: "sync" } as const;
+        await (found ? merge(run, kind, found) : mirrors[kind].delete(deletion).catch(tolerate(run, record.id)));
+      }
+      return { next: unlisted.at(-1)?.id ?? null };
+    },
+  };
+}

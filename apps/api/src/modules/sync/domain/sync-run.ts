@@ -1,0 +1,90 @@
+export const KINDS = ["users", "organizations", "memberships"] as const;
+export type Kind = (typeof KINDS)[number];
+export type Mode = "backfill" | "check" | "repair";
+export type Drift = "missing" | "outdated" | "extra";
+
+const MAX_SAMPLES = 10;
+
+export interface Tally extends Record<Drift | "seen", number> {
+  /** Live rows that the mirror held when the run began. */
+  held: number;
+  /** Of the extra ones, those that Clerk has confirmed as gone. */
+  confirmed: number;
+  /** The Clerk instance has this kind switched off. */
+  off: boolean;
+}
+
+/** All that is needed to go on after a crash. It is stored, so a later release must be able to read it. */
+export interface Progress {
+  step: number;
+  /** Where the step stands. Its meaning is the step's own. */
+  cursor: unknown;
+  tallies: Record<Kind, Tally>;
+  samples: Record<Drift, string[]>;
+  /** How many records Clerk says that it has. */
+  total: number | null;
+  /** Records that the database refused. The others go in, and then the run fails. */
+  refused: { count: number; first: string | null };
+}
+
+export interface SyncRun {
+  id: string;
+  mode: Mode;
+  force: boolean;
+  status: "queued" | "running" | "succeeded" | "failed";
+  /** Grows each time a worker takes the run, so that one which has lost it cannot save. */
+  attempt: number;
+  progress: Progress;
+  error: string | null;
+  createdAt: string;
+  startedAt: string | null;
+  finishedAt: string | null;
+}
+
+export type Action = "copy" | "survey" | "find-extra" | "guard" | "mend" | "settle";
+export interface Step {
+  action: Action;
+  kind: Kind;
+}
+
+// A repair writes nothing until every listing is complete and every table has passed the guard.
+const ACTIONS: Record<Mode, Action[]> = {
+  backfill: ["copy"],
+  check: ["survey", "find-extra"],
+  repair: ["survey", "find-extra", "guard", "mend", "settle"],
+};
+
+export function stepOf({ mode, progress }: SyncRun): Step | undefined {
+  return ACTIONS[mode].flatMap((action) => KINDS.map((kind) => ({ action, kind })))[progress.step];
+}
+
+export function noProgress(): Progress {
+  const tally = (): Tally => ({ seen: 0, missing: 0, outdated: 0, extra: 0, held: 0, confirmed: 0, off: false });
+  return {
+    step: 0,
+    cursor: null,
+    tallies: { users: tally(), organizations: tally(), memberships: tally() },
+    samples: { missing: [], outdated: [], extra: [] },
+    total: null,
+    refused: { count: 0, first: null },
+  };
+}
+
+export function noteDrift({ tallies, samples }: Progress, kind: Kind, drift: Drift, id: string): void {
+  tallies[kind][drift]++;
+  if (samples[drift].length < MAX_SAMPLES) samples[drift].push(id);
+}
+
+export function countsOf({ tallies }: Progress): Record<Drift | "seen", number> {
+  const sum = (count: Drift | "seen"): number => KINDS.reduce((total, kind) => total + tallies[kind][count], 0);
+  return { seen: sum("seen"), missing: sum("missing"), outdated: sum("outdated"), extra: sum("extra") };
+}
+
+/** Deletes are final, so a repair that would delete much must be forced. Says why, or nothing if it may go on. */
+export function objectionTo(kind: Kind, { extra, held }: Pick<Tally, "extra" | "held">): string | undefined {
+  if (extra === 0 || (extra < held && (extra <= 10 || extra * 10 <= held))) return undefined;
+  return (
+    `Stopped with nothing changed: the repair would delete ${extra} of ${held} ${kind}. ` +
+    "CLERK_SECRET_KEY may be the key of another Clerk instance. If they are really gone, repeat it with force"
+  );
+}
