@@ -1,0 +1,86 @@
+import { randomUUID } from "node:crypto";
+import type { JobContext, JobQueue, QueueHandle } from "@rosterd/database";
+import { captureTrace, logger, meter, type TraceCarrier, withSpan } from "@rosterd/kernel";
+import type { PublishChange, Subscribe, Subscription } from "../../../../shared/application/ports.ts";
+import type { EventType, QueuedEvent } from "../../../../shared/domain/events.ts";
+import type { CompleteEvent } from "../../application/use-cases/complete-event.ts";
+import { checkSubscription } from "../../domain/subscription.ts";
+
+export const QUEUE_PREFIX = "subscription.";
+const HANDLER_TIMEOUT_MS = 60_000;
+
+export interface EventJob {
+  event: QueuedEvent;
+  trace: TraceCarrier;
+}
+
+export interface Subscriptions {
+  subscribe: Subscribe;
+  publishChange: PublishChange;
+  /** Inside the unit of work that records the delivery. */
+  publishDelivery(delivery: { id: string; type: string; subjectId: string | null }): Promise<void>;
+}
+
+export interface SubscriptionsDependencies {
+  jobs: JobQueue;
+  completeEvent: CompleteEvent;
+  retry: { limit: number; delaySeconds: number };
+}
+
+/** A handler that ignores its signal is left behind, so that it does not hold up its queue for ever. */
+async function withinTimeLimit(outer: AbortSignal, work: (signal: AbortSignal) => Promise<unknown>): Promise<void> {
+  const limit = new AbortController();
+  const timer = setTimeout(() => limit.abort(new Error("The handler took over a minute")), HANDLER_TIMEOUT_MS);
+  const expired = new Promise((_, reject) => limit.signal.addEventListener("abort", () => reject(limit.signal.reason)));
+  await Promise.race([work(AbortSignal.any([outer, limit.signal])), expired]).finally(() => clearTimeout(timer));
+}
+
+/** Each subscription has a queue of its own, so it retries, lags and dies alone. */
+export function createSubscriptions({ jobs, completeEvent, retry }: SubscriptionsDependencies): Subscriptions {
+  const queuesByType = new Map<string, QueueHandle<EventJob>[]>();
+  const attempts = meter().createCounter("rosterd.subscription.attempts", { description: "Calls of event handlers" });
+
+  async function run(subscription: Subscription<EventType>, event: QueuedEvent, job: JobContext): Promise<void> {
+    const line = { subscription: subscription.name, eventId: event.id, eventType: event.type, attempt: job.attempt };
+    try {
+      const complete = await completeEvent(event);
+      await withinTimeLimit(job.signal, (signal) => subscription.handle(complete, { attempt: job.attempt, signal }));
+      attempts.add(1, { subscription: subscription.name, outcome: "handled" });
+      logger.info(line, "subscription.handled");
+    } catch (err) {
+      const isDead = job.attempt > (subscription.retry ?? retry).limit;
+      attempts.add(1, { subscription: subscription.name, outcome: isDead ? "dead" : "retrying" });
+      logger[isDead ? "error" : "warn"]({ ...line, err }, isDead ? "subscription.dead" : "subscription.retrying");
+      throw err;
+    }
+  }
+
+  async function publish(type: string, describe: () => Omit<QueuedEvent, "type" | "occurredAt">): Promise<void> {
+    const queues = queuesByType.get(type);
+    if (!queues) return;
+    const event = { ...describe(), type: type as EventType, occurredAt: new Date().toISOString() };
+    await Promise.all(queues.map((queue) => queue.addToUnit({ event, trace: captureTrace() })));
+  }
+
+  return {
+    subscribe(typed) {
+      const subscription = typed as unknown as Subscription<EventType>;
+      const { name } = subscription;
+      const types = [...new Set([subscription.on].flat())];
+      checkSubscription(name, types);
+      const queue = jobs.define<EventJob>({
+        name: QUEUE_PREFIX + name,
+        concurrency: 20,
+        retryLimit: (subscription.retry ?? retry).limit,
+        retryDelaySeconds: retry.delaySeconds,
+        maxRetryDelaySeconds: subscription.retry?.maxDelaySeconds ?? 3600,
+        handle: ({ event, trace }, job) =>
+          withSpan(`subscription ${name}`, () => run(subscription, event, job), { from: trace }),
+      });
+      for (const type of types) queuesByType.set(type, [...(queuesByType.get(type) ?? []), queue]);
+    },
+    publishChange: ({ type, source, subjectId }) => publish(type, () => ({ id: randomUUID(), source, subjectId })),
+    publishDelivery: ({ id, type, subjectId }) =>
+      publish(`clerk:${type}`, () => ({ id, source: "webhook", subjectId })),
+  };
+}
