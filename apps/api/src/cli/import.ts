@@ -1,0 +1,44 @@
+import type { ImportResponse } from "@rosterd/contracts/sync";
+import { openFile } from "./support/files.ts";
+import { report } from "./support/output.ts";
+import { createProgress } from "./support/progress.ts";
+import { connect, type ServiceOptions, serviceCommand } from "./support/service.ts";
+
+export const importCommand = serviceCommand(
+  "import",
+  "fill in users from the dashboard's CSV export; exits with 2 if rows were bad",
+)
+  .argument("<file>", "the export")
+  .action(async (path: string, options: ServiceOptions) => {
+    const service = connect(options);
+    const authorization = `Bearer ${service.secret("ADMIN_API_TOKEN")}`;
+    const file = await openFile(path);
+    const { size } = await file.stat();
+    const upload = file.createReadStream();
+    const progress = createProgress();
+    const show = (): void =>
+      progress.show(`${Math.round(upload.bytesRead / 1024)} KiB sent`, size ? upload.bytesRead / size : null);
+    const ticker = setInterval(show, 100);
+    show();
+    try {
+      // Both before the upload: a refusal in the middle of one would show only as a broken pipe.
+      if (size > 1024 ** 3) throw new Error(`${path} is over 1 GiB: split it, or run a backfill.`);
+      await service.get("/v1/sync-runs", { limit: "1" });
+      const result = await service.send<ImportResponse>(
+        "POST",
+        "/v1/users/import",
+        { authorization, "content-type": "text/csv" },
+        upload,
+      );
+      progress.end();
+      report(options, result, [
+        ...result.errors.map(({ line, message }) => `Line ${line}: ${message}.`),
+        `Imported ${result.imported}, skipped ${result.skipped} already known, refused ${result.errorCount}.`,
+      ]);
+      if (result.errorCount > 0) process.exitCode = 2;
+    } finally {
+      clearInterval(ticker);
+      progress.end();
+      upload.destroy();
+    }
+  });

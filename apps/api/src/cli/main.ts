@@ -1,0 +1,47 @@
+#!/usr/bin/env node
+import { describeError } from "@rosterd/kernel";
+import { Command } from "commander";
+import manifest from "../../../../package.json" with { type: "json" };
+import { backfillCommand } from "./backfill.ts";
+import { consoleCommand } from "./console.ts";
+import { deliveriesCommand } from "./deliveries.ts";
+import { doctorCommand } from "./doctor.ts";
+import { importCommand } from "./import.ts";
+import { jobsCommand } from "./jobs.ts";
+import { migrateCommand } from "./migrate.ts";
+import { reconcileCommand } from "./reconcile.ts";
+import { replayCommand } from "./replay.ts";
+import { sendCommand } from "./send.ts";
+import { serveCommand } from "./serve.ts";
+import { statusCommand } from "./status.ts";
+import { printable } from "./support/output.ts";
+
+const program = new Command("rosterd")
+  .description("Keeps Clerk's users, organizations and memberships correct in PostgreSQL.")
+  .version(manifest.version);
+
+for (const command of [
+  serveCommand,
+  migrateCommand,
+  sendCommand,
+  statusCommand,
+  deliveriesCommand,
+  replayCommand,
+  backfillCommand,
+  reconcileCommand,
+  importCommand,
+  jobsCommand,
+  doctorCommand,
+  consoleCommand,
+]) {
+  program.addCommand(command.option("--json", "print JSON").showHelpAfterError("Add --help for usage."));
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const message = describeError(error);
+  if (process.argv.includes("--json")) console.log(JSON.stringify({ error: message }));
+  console.error(printable(message));
+  process.exitCode = 1;
+}

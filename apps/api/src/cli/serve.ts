@@ -1,0 +1,8 @@
+import { Command } from "commander";
+
+export const serveCommand = new Command("serve")
+  .description("migrate the database and run the service")
+  .action(async ({ json }: { json?: boolean }) => {
+    if (json) process.env.LOG_FORMAT = "json";
+    await import("../index.ts");
+  });

@@ -1,0 +1,18 @@
+import { configureLogging, logger, runService } from "@rosterd/kernel";
+import { createApplication } from "./composition.ts";
+import { loadSettings } from "./settings.ts";
+
+await runService("rosterd", async (lifecycle) => {
+  const settings = loadSettings(process.env);
+  lifecycle.shutdownTimeoutMs = settings.SHUTDOWN_TIMEOUT_MS;
+  await configureLogging(settings);
+
+  const application = await createApplication(settings, lifecycle);
+  const url = await application.start();
+  logger.info({ url }, `Rosterd is listening on ${url}`);
+
+  if (settings.NODE_ENV !== "production") {
+    const rosterd = /^(start|dev|cli)$/.test(process.env.npm_lifecycle_event ?? "") ? "npm run cli --" : "npx rosterd";
+    logger.info(`Try next: "${rosterd} send user.created", then "${rosterd} console" to see what became of it.`);
+  }
+});

@@ -1,0 +1,104 @@
+export interface Check {
+  name: string;
+  status: "ok" | "warn" | "fail";
+  detail: string;
+  advice?: string;
+}
+
+export interface Refusal {
+  at: string;
+  cause: string;
+  advice: string;
+}
+
+/** `clockOffsetMs` is the other side's clock less ours. */
+export type Probe<Found> = (Found & { clockOffsetMs: number | null }) | { problem: string };
+
+export interface Facts {
+  database: Probe<{ embedded: boolean; durable: boolean }>;
+  /** Undefined without a secret key. `knowsJwtKey` is null without a JWT key. */
+  clerk: Probe<{ knowsJwtKey: boolean | null }> | undefined;
+  keysAreOfOneKind: boolean;
+  signingSecrets: number;
+  signingSecretIsGenerated: boolean;
+  sessionsEnabled: boolean;
+  hasAuthorizedParties: boolean;
+  refusals: Refusal[];
+}
+
+type Finding = Omit<Check, "name">;
+const ok = (detail: string): Finding => ({ status: "ok", detail });
+const warn = (detail: string, advice: string): Finding => ({ status: "warn", detail, advice });
+const fail = (detail: string, advice: string): Finding => ({ status: "fail", detail, advice });
+
+const CHECKS: Record<string, (facts: Facts) => Finding> = {
+  database({ database }) {
+    if ("problem" in database)
+      return fail(database.problem, "Check DATABASE_URL and the server. Clerk retries for about a day.");
+    if (database.embedded)
+      return warn(
+        "The embedded database is in use.",
+        "It does not survive a power cut: set DATABASE_URL for real data.",
+      );
+    if (!database.durable)
+      return warn("fsync or synchronous_commit is off.", "Turn both on, or a crash can lose acknowledged deliveries.");
+    return ok("PostgreSQL answers, with durable commits.");
+  },
+
+  secrets({ signingSecrets, signingSecretIsGenerated }) {
+    if (signingSecretIsGenerated) {
+      return warn(
+        "The signing secret is a generated one, which Clerk does not know.",
+        "Set CLERK_WEBHOOK_SIGNING_SECRET to the endpoint's secret from Clerk's dashboard.",
+      );
+    }
+    if (signingSecrets > 1)
+      return warn(`${signingSecrets} signing secrets are accepted.`, "Remove the old one when the rotation is over.");
+    return ok("The signing secret and the admin token are well formed.");
+  },
+
+  "clerk keys"({ clerk, keysAreOfOneKind, sessionsEnabled, hasAuthorizedParties }) {
+    const sameInstance = "Take all the keys from the API keys page of one Clerk instance.";
+    if (clerk && "problem" in clerk)
+      return fail(clerk.problem, "Check CLERK_SECRET_KEY, CLERK_API_URL and the way out to Clerk.");
+    if (!keysAreOfOneKind) return fail("One key is a test key and the other a live one.", sameInstance);
+    if (clerk?.knowsJwtKey === false) return fail("CLERK_JWT_KEY is not a key of this Clerk instance.", sameInstance);
+    if (!clerk) return warn("Sync is off, so missed webhooks cannot be repaired.", "Set CLERK_SECRET_KEY.");
+    if (!sessionsEnabled)
+      return warn("Sync works. Sessions are off.", "For /v1/me, set CLERK_JWT_KEY or CLERK_PUBLISHABLE_KEY.");
+    if (!hasAuthorizedParties)
+      return warn("Session tokens from any origin are accepted.", "Set CLERK_AUTHORIZED_PARTIES.");
+    return ok("Clerk accepts the secret key, and sessions are on.");
+  },
+
+  clock({ database, clerk }) {
+    const others = { "the database": "embedded" in database && database.embedded ? undefined : database, Clerk: clerk };
+    const offsets = Object.entries(others).flatMap(([name, probe]) =>
+      probe && "clockOffsetMs" in probe && probe.clockOffsetMs !== null
+        ? { name, seconds: Math.abs(probe.clockOffsetMs) / 1000 }
+        : [],
+    );
+    const [worst] = offsets.sort((a, b) => b.seconds - a.seconds);
+    if (!worst) return ok("There is no other clock to compare with.");
+    if (worst.seconds < 5) return ok(`It agrees with ${offsets.map(({ name }) => name).join(" and ")}.`);
+    const advice = "Turn on time synchronization. Sessions fail from 5 seconds off, and webhooks from 5 minutes.";
+    return (worst.seconds > 60 ? fail : warn)(
+      `It is ${Math.round(worst.seconds)} s away from ${worst.name}'s.`,
+      advice,
+    );
+  },
+
+  signatures({ refusals }) {
+    const hourAgo = new Date(Date.now() - 3_600_000).toISOString();
+    const recent = refusals.filter(({ at, cause }) => at > hourAgo && /signature|timestamp|headers/.test(cause));
+    if (!recent[0]) return ok("This instance has refused no signature in the last hour.");
+    // A request with no signature at all is a scanner's more often than a fault.
+    const signed = recent.find(({ cause }) => cause !== "missing_headers");
+    const { cause, advice } = signed ?? recent[0];
+    return (signed ? fail : warn)(`At least ${recent.length} refused in the last hour (${cause}).`, advice);
+  },
+};
+
+export function diagnose(facts: Facts): Check[] {
+  return Object.entries(CHECKS).map(([name, check]) => ({ name, ...check(facts) }));
+}

@@ -1,0 +1,167 @@
+import { createPublicKey } from "node:crypto";
+import {
+  httpSettings,
+  logSettings,
+  parse,
+  readSettings,
+  registerSecret,
+  type SettingsOf,
+  type SettingsSchema,
+  sqsSettings,
+} from "@rosterd/kernel";
+import { CronExpressionParser } from "cron-parser";
+import { ensureLocalSecret } from "./local-secrets.ts";
+
+function parseDatabaseUrl(text: string): string {
+  // A socket URL may have a user and no host, which the driver accepts and the URL parser does not.
+  const url = text.replace("@/", "@localhost/");
+  if (!/^postgres(ql)?:\/\//.test(url) || !URL.canParse(url)) {
+    throw new Error("must look like postgres://user:password@host:5432/database, with the password percent-encoded");
+  }
+  return text;
+}
+
+// Accepts the PEM as the dashboard shows it, on one line, with "\n" for line breaks, or without its header.
+function parseJwtKey(text: string): string {
+  try {
+    const der = Buffer.from(text.replace(/-----[A-Z ]+-----|\\[rn]|\s/g, ""), "base64");
+    const key = createPublicKey({ key: der, format: "der", type: "spki" });
+    if (key.asymmetricKeyDetails?.modulusLength === 2048) return key.export({ type: "spki", format: "pem" }).toString();
+  } catch {}
+  throw new Error("must be the RSA-2048 PEM public key from Clerk's API keys page");
+}
+
+function parseCron(text: string): string {
+  try {
+    if (text.split(/\s+/).length === 5 && CronExpressionParser.parse(text).hasNext()) return text;
+  } catch {}
+  throw new Error('must be a cron expression with five fields, such as "0 3 * * *"');
+}
+
+export const coreSettings = {
+  NODE_ENV: {
+    parse: parse.oneOf("development", "test", "production"),
+    default: "development",
+    description: "production refuses to start without the next three.",
+  },
+  DATABASE_URL: {
+    parse: parseDatabaseUrl,
+    unset: "embedded PGlite in DATA_DIR",
+    secret: true,
+    description: "PostgreSQL 15 or later.",
+  },
+  CLERK_WEBHOOK_SIGNING_SECRET: {
+    parse: parse.list(
+      parse.matching(
+        /^whsec_(?:[A-Za-z0-9+/]{4}){5,}(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$/,
+        "must be the endpoint's signing secret from Clerk's dashboard, whsec_ and then base64",
+      ),
+    ),
+    unset: "random, in DATA_DIR/webhook-secret",
+    secret: true,
+    description: "The endpoint's signing secret. Several, comma-separated, during a rotation.",
+  },
+  ADMIN_API_TOKEN: {
+    parse: parse.matching(/^[\x21-\x7e]{32,}$/, "must be 32 or more ASCII characters, with no spaces"),
+    unset: "random, in DATA_DIR/admin-token",
+    secret: true,
+    description: "The bearer token for admin routes, the console and the command line. 32 characters or more.",
+  },
+  DATA_DIR: { parse: parse.text, default: ".data", description: "Holds the embedded database and generated secrets." },
+  PORT: { parse: parse.integer(0, 65_535), default: "3000", description: "0 takes any free port." },
+  HOST: { parse: parse.text, unset: "127.0.0.1; 0.0.0.0 in production", description: "The address to listen on." },
+  DATABASE_POOL_SIZE: {
+    parse: parse.integer(1, 1000),
+    default: "10",
+    description: "Connections for requests. Jobs use up to three more.",
+  },
+  MAX_PENDING_DELIVERIES: {
+    parse: parse.integer(1, 100_000),
+    default: "512",
+    description: "Verified deliveries that may wait for a commit. More get 503.",
+  },
+  DELIVERY_RETENTION_DAYS: {
+    parse: parse.integer(0, 36_500),
+    default: "90",
+    description: "How long delivery records are kept. Failed ones stay. 0 keeps all.",
+  },
+  JOB_RETRY_LIMIT: {
+    parse: parse.integer(0, 1000),
+    default: "12",
+    description: "Retries of a subscription's handler before its job is dead.",
+  },
+  JOB_RETRY_DELAY_SECONDS: {
+    parse: parse.integer(1, 3600),
+    default: "5",
+    description: "The first wait between retries. It doubles, up to an hour.",
+  },
+} as const satisfies SettingsSchema;
+
+export const clerkSettings = {
+  CLERK_SECRET_KEY: {
+    parse: parse.matching(/^sk_[\x21-\x7e]+$/, "must be Clerk's secret key, which starts with sk_"),
+    secret: true,
+    description: "Turns on sync, and fills the profile at a first sign-in.",
+  },
+  CLERK_PUBLISHABLE_KEY: {
+    parse: parse.matching(/^pk_\S+$/, "must be Clerk's publishable key, which starts with pk_"),
+    description: "With the secret key, turns on sessions verified through JWKS.",
+  },
+  CLERK_JWT_KEY: { parse: parseJwtKey, description: "The PEM public key. Turns on sessions verified offline." },
+  CLERK_AUTHORIZED_PARTIES: {
+    parse: parse.list(parse.origin),
+    description: "The origins that session tokens may come from. Required in production once sessions are on.",
+  },
+  CLERK_API_URL: { parse: parse.httpUrl, default: "https://api.clerk.com", description: "Clerk's Backend API." },
+  CLERK_RATE_LIMIT: {
+    parse: parse.integer(0, 100_000),
+    unset: "400 with a live key, else 40",
+    description: "Requests per 10 seconds that sync may make. 0 is no limit.",
+  },
+  RECONCILE_CRON: { parse: parseCron, description: "When to run a repair, in UTC, such as 0 3 * * *." },
+} as const satisfies SettingsSchema;
+
+const schema = { ...coreSettings, ...clerkSettings, ...httpSettings, ...logSettings, ...sqsSettings };
+type Given = SettingsOf<typeof schema>;
+
+export interface Settings extends Given {
+  HOST: string;
+  CLERK_WEBHOOK_SIGNING_SECRET: string[];
+  ADMIN_API_TOKEN: string;
+  sessionsEnabled: boolean;
+  signingSecretIsGenerated: boolean;
+}
+
+const hasSessions = (given: Partial<Given>): boolean =>
+  Boolean(given.CLERK_JWT_KEY || (given.CLERK_SECRET_KEY && given.CLERK_PUBLISHABLE_KEY));
+
+function crossCheck(given: Partial<Given>): Record<string, string> {
+  const problems: Record<string, string> = {};
+  if (given.NODE_ENV === "production") {
+    for (const name of ["DATABASE_URL", "CLERK_WEBHOOK_SIGNING_SECRET", "ADMIN_API_TOKEN"] as const) {
+      if (!given[name]) problems[name] = "is required in production";
+    }
+    if (hasSessions(given) && !given.CLERK_AUTHORIZED_PARTIES) {
+      problems.CLERK_AUTHORIZED_PARTIES = "is required in production once sessions are on";
+    }
+  }
+  if (given.RECONCILE_CRON && !given.CLERK_SECRET_KEY) problems.RECONCILE_CRON = "needs CLERK_SECRET_KEY";
+  return problems;
+}
+
+export function loadSettings(env: NodeJS.ProcessEnv): Settings {
+  const given = readSettings(schema, env, crossCheck);
+  const local = (name: "ADMIN_API_TOKEN" | "CLERK_WEBHOOK_SIGNING_SECRET"): string => {
+    const value = ensureLocalSecret(given.DATA_DIR, name);
+    registerSecret(value);
+    return value;
+  };
+  return {
+    ...given,
+    HOST: given.HOST ?? (given.NODE_ENV === "production" ? "0.0.0.0" : "127.0.0.1"),
+    CLERK_WEBHOOK_SIGNING_SECRET: given.CLERK_WEBHOOK_SIGNING_SECRET ?? [local("CLERK_WEBHOOK_SIGNING_SECRET")],
+    ADMIN_API_TOKEN: given.ADMIN_API_TOKEN ?? local("ADMIN_API_TOKEN"),
+    sessionsEnabled: hasSessions(given),
+    signingSecretIsGenerated: !given.CLERK_WEBHOOK_SIGNING_SECRET,
+  };
+}
