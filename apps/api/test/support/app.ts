@@ -1,0 +1,39 @@
+import { logger } from "@rosterd/kernel";
+import { describe } from "vitest";
+import { createApplication } from "../../src/composition.ts";
+import { loadSettings } from "../../src/settings.ts";
+import { BASE_ENV, createClient } from "./client.ts";
+import { POSTGRES_URL, pgliteStorage, postgresStorage } from "./storage.ts";
+
+/** Runs the suite on PGlite, and on PostgreSQL too when TEST_DATABASE_URL is set. */
+export function onBothDatabases(title, suite) {
+  describe(`${title}, on PGlite`, () => suite(pgliteStorage));
+  describe.skipIf(!POSTGRES_URL)(`${title}, on PostgreSQL`, () => suite(postgresStorage));
+}
+
+/** The real application in this process, on a database of its own, listening on loopback. */
+export async function startApp(createStorage, env = {}, extend = (_application) => {}) {
+  logger.level = "silent";
+  const storage = await createStorage();
+  const closers = [storage.drop];
+  const settings = loadSettings({ ...BASE_ENV, RATE_LIMIT_PER_MINUTE: "0", ...storage.env, ...env });
+  const application = await createApplication(settings, { onShutdown: (close) => closers.unshift(close) });
+  await extend(application);
+  return {
+    ...createClient(await application.start()),
+    storage,
+    sql: application.database.query,
+    /** Every row of every table, as text, to search for what must not be stored. */
+    async dump() {
+      const tables = await application.database.query(
+        "select schemaname || '.' || tablename as name from pg_tables where schemaname like 'rosterd%'",
+      );
+      const rows = [];
+      for (const { name } of tables) rows.push(await application.database.query(`select t::text from ${name} t`));
+      return JSON.stringify(rows);
+    },
+    async stop() {
+      for (const close of closers.splice(0)) await close();
+    },
+  };
+}
