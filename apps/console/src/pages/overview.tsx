@@ -1,0 +1,98 @@
+import type { StatusResponse } from "@rosterd/contracts/system";
+import type { VNode } from "preact";
+import { Card, Heading, Loaded, Time } from "../components/basics.tsx";
+import { Chart } from "../components/chart.tsx";
+import { Table } from "../components/tables.tsx";
+import { useResource } from "../hooks.ts";
+
+function duration(ms: number): string {
+  const units = { d: 86_400_000, h: 3_600_000, min: 60_000, s: 1000 };
+  const [name, size] = Object.entries(units).find(([, size]) => ms >= size) ?? ["ms", 1];
+  return `${Math.max(0, Math.round(ms / size))} ${name}`;
+}
+
+function Tile({ name, value, alarmAt }: { name: string; value: string | number; alarmAt?: string }): VNode {
+  const alarm = alarmAt && value !== 0;
+  return (
+    <div class={alarm ? "card failed" : "card"}>
+      {alarm ? <a href={alarmAt}>{name}</a> : <span class="quiet">{name}</span>}
+      <strong>{value.toLocaleString()}</strong>
+    </div>
+  );
+}
+
+function ConnectClerk(): VNode {
+  return (
+    <Card title="No deliveries yet. Connect Clerk:">
+      <ol>
+        <li>
+          In Clerk's dashboard, open Webhooks and add the endpoint{" "}
+          <code>{location.origin}/webhooks/clerk/v1/events</code>. Clerk must be able to reach it, so on your own
+          machine use a tunnel's address.
+        </li>
+        <li>Subscribe it to the user, organization and organizationMembership events.</li>
+        <li>
+          Put its signing secret in <code>CLERK_WEBHOOK_SIGNING_SECRET</code>, and restart Rosterd.
+        </li>
+        <li>
+          For the users you already have, set <code>CLERK_SECRET_KEY</code> and <a href="#/sync">start a backfill</a>.
+        </li>
+      </ol>
+      <p class="quiet more">
+        To try it without Clerk, run <code>npm run cli -- send user.created</code>.
+      </p>
+    </Card>
+  );
+}
+
+export function Overview(): VNode {
+  const status = useResource<StatusResponse>("/v1/status", 3000);
+  return (
+    <>
+      <Heading title="Overview">
+        {status.data && (
+          <span class="quiet">
+            {status.data.version} on {status.data.database === "pglite" ? "the embedded database" : "PostgreSQL"}
+          </span>
+        )}
+      </Heading>
+      <Loaded from={status}>
+        {({ totals, hours, lastDeliveryAt, lagMs, refusals }) => (
+          <>
+            {!lastDeliveryAt && <ConnectClerk />}
+            <div class="tiles">
+              <Tile name="Users" value={totals.users} />
+              <Tile name="Organizations" value={totals.organizations} />
+              <Tile name="Memberships" value={totals.memberships} />
+              <Tile
+                name="Last delivery"
+                value={
+                  lastDeliveryAt ? `${duration(Math.max(1000, Date.now() - Date.parse(lastDeliveryAt)))} ago` : "never"
+                }
+              />
+              <Tile name="Median lag" value={lagMs === null ? "–" : duration(lagMs)} />
+              <Tile name="Failed deliveries" value={totals.failedDeliveries} alarmAt="#/deliveries?status=failed" />
+              <Tile name="Dead jobs" value={totals.deadJobs} alarmAt="#/jobs" />
+            </div>
+            {lastDeliveryAt && (
+              <Card title="Deliveries in the last 24 hours">
+                <Chart hours={hours} />
+              </Card>
+            )}
+            <Card title="Recent refusals">
+              <Table
+                rows={refusals}
+                empty="This instance has refused no delivery since it started."
+                columns={{
+                  When: ({ at }) => <Time at={at} />,
+                  Cause: ({ cause }) => <span class="badge failed">{cause.replaceAll("_", " ")}</span>,
+                  "What to do": ({ advice }) => advice,
+                }}
+              />
+            </Card>
+          </>
+        )}
+      </Loaded>
+    </>
+  );
+}

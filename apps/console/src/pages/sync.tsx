@@ -1,0 +1,94 @@
+import type { SyncRunResponse } from "@rosterd/contracts/sync";
+import type { StatusResponse } from "@rosterd/contracts/system";
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { api } from "../api.ts";
+import { ActionButton, Badge, Card, Heading, Outcome, Time } from "../components/basics.tsx";
+import { type Columns, List } from "../components/tables.tsx";
+import { useAction, useResource } from "../hooks.ts";
+
+type Mode = SyncRunResponse["mode"];
+
+const MODES: Record<Mode, string> = {
+  check: "Counts what differs from Clerk, and changes nothing.",
+  backfill: "Copies everything from Clerk, and deletes nothing.",
+  repair: "Mends what differs, and deletes for good what Clerk confirms is gone.",
+};
+
+function Result({ run: { counts, samples, error } }: { run: SyncRunResponse }): VNode {
+  const drifts = (["missing", "outdated", "extra"] as const).filter((drift) => counts[drift] > 0);
+  return (
+    <>
+      {counts.seen.toLocaleString()} read
+      {drifts.map((drift) => (
+        <details key={drift}>
+          <summary>
+            {counts[drift].toLocaleString()} {drift}
+          </summary>
+          <code>{samples[drift].join(" ")}</code>
+        </details>
+      ))}
+      {error && <p class="problem">{error}.</p>}
+    </>
+  );
+}
+
+const COLUMNS: Columns<SyncRunResponse> = {
+  Queued: ({ createdAt }) => <Time at={createdAt} />,
+  Mode: ({ mode, force }) => (force ? `${mode}, forced` : mode),
+  Status: ({ status, step, total, counts }) => (
+    <>
+      <Badge status={status} />
+      {status === "running" && (
+        <label>
+          {step}
+          <progress max={total || 1} value={counts.seen} />
+        </label>
+      )}
+    </>
+  ),
+  Result: (run) => <Result run={run} />,
+};
+
+export function Sync(): VNode {
+  const status = useResource<StatusResponse>("/v1/status");
+  const [mode, setMode] = useState<Mode>("check");
+  const action = useAction();
+  const start = (): Promise<string> => api("/v1/sync-runs", { mode }).then(() => `Started a ${mode}.`);
+
+  return (
+    <>
+      <Heading title="Sync runs" />
+      <Card>
+        {status.data?.syncEnabled === false ? (
+          <p>
+            Sync is off. Set <code>CLERK_SECRET_KEY</code> and restart Rosterd to backfill, and to find what webhooks
+            missed.
+          </p>
+        ) : (
+          <div class="controls">
+            <label>
+              {MODES[mode]}
+              <select
+                aria-label="Mode"
+                value={mode}
+                onChange={({ currentTarget }) => setMode(currentTarget.value as Mode)}
+              >
+                {Object.keys(MODES).map((each) => (
+                  <option key={each}>{each}</option>
+                ))}
+              </select>
+            </label>
+            <ActionButton action={action} work={start} primary>
+              Start
+            </ActionButton>
+          </div>
+        )}
+      </Card>
+      <Outcome of={action} />
+      <Card>
+        <List path="/v1/sync-runs" columns={COLUMNS} empty="No runs yet." refreshMs={1000} />
+      </Card>
+    </>
+  );
+}
