@@ -19,7 +19,7 @@ export const Text = (description?: string, maxLength = 320) =>
 export const IdParamsSchema = Type.Object({ id: Text() });
 
 export const pageQuery = {
-  limit: Type.Integer({ minimum: 1, maximum: 100, default: 20 }),
+  limit: Type.Optional(Type.Integer({ minimum: 1, maximum: 100, default: 20 })),
   cursor: Type.Optional(Type.String({ maxLength: 2048, description: "The previous page's nextCursor." })),
 };
 export const PageQuerySchema = Type.Object(pageQuery);

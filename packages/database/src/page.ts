@@ -1,7 +1,7 @@
 import { ValidationError } from "@rosterd/kernel";
 
 export interface PageRequest {
-  limit: number;
+  limit?: number;
   cursor?: string;
 }
 
@@ -22,7 +22,7 @@ export interface Keyset<Item> {
   fetch(after: string | null, count: number): Promise<Item[]>;
 }
 
-export async function readPage<Item>({ limit, cursor }: PageRequest, keyset: Keyset<Item>): Promise<Page<Item>> {
+export async function readPage<Item>({ limit = 20, cursor }: PageRequest, keyset: Keyset<Item>): Promise<Page<Item>> {
   const encode = (key: string): string => Buffer.from(`${keyset.list}:${key}`).toString("base64url");
   let after: string | null = null;
   if (cursor !== undefined) {

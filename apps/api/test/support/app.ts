@@ -1,9 +1,12 @@
-import { logger } from "@rosterd/kernel";
+import { logger, startTelemetry } from "@rosterd/kernel";
 import { describe } from "vitest";
 import { createApplication } from "../../src/composition.ts";
 import { loadSettings } from "../../src/settings.ts";
 import { BASE_ENV, createClient } from "./client.ts";
 import { POSTGRES_URL, pgliteStorage, postgresStorage } from "./storage.ts";
+
+process.env.OTEL_SDK_DISABLED = "true";
+await startTelemetry("test");
 
 /** Runs the suite on PGlite, and on PostgreSQL too when TEST_DATABASE_URL is set. */
 export function onBothDatabases(title, suite) {

@@ -1,4 +1,4 @@
-import { context, trace } from "@opentelemetry/api";
+import { context, ROOT_CONTEXT, trace } from "@opentelemetry/api";
 import { meter, UnavailableError, withSpan } from "@rosterd/kernel";
 import { sqlStateOf, TIMEOUT_MS } from "../connection.ts";
 import type { Database } from "../database.ts";
@@ -84,7 +84,7 @@ export function createUnitOfWork(database: Database): UnitOfWork {
         },
       });
       // Not a delay: it lets the requests already read in this turn of the event loop join.
-      if (!draining) setImmediate(drain);
+      if (!draining) setImmediate(() => context.with(ROOT_CONTEXT, drain));
       draining = true;
     });
   };

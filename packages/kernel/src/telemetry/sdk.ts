@@ -59,6 +59,8 @@ export async function startTelemetry(serviceName: string): Promise<() => Promise
   const sdk = new NodeSDK({
     serviceName:
       env.OTEL_SERVICE_NAME || env.OTEL_RESOURCE_ATTRIBUTES?.includes("service.name=") ? undefined : serviceName,
+    // A shared commit links to each of its requests, which can be more than the default of 128.
+    spanLimits: { linkCountLimit: Number(env.OTEL_SPAN_LINK_COUNT_LIMIT) || 256 },
     metricReaders: [prometheus, ...(await pushReaders())],
     ...(!isExported("LOGS") && { logRecordProcessors: [] }),
     // With nobody to read them, spans get their ids but record nothing.

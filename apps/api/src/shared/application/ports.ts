@@ -10,7 +10,7 @@ export type UnitOfWork = <T>(keys: string[], work: () => Promise<T>) => Promise<
 export type PublishChange = (change: MirrorChange) => Promise<void>;
 
 export interface PageRequest {
-  limit: number;
+  limit?: number;
   cursor?: string;
 }
 

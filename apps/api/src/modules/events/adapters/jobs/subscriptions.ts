@@ -4,6 +4,7 @@ import { captureTrace, logger, meter, type TraceCarrier, withSpan } from "@roste
 import type { PublishChange, Subscribe, Subscription } from "../../../../shared/application/ports.ts";
 import type { EventType, QueuedEvent } from "../../../../shared/domain/events.ts";
 import type { CompleteEvent } from "../../application/use-cases/complete-event.ts";
+import { withoutEventData } from "../../domain/handler-error.ts";
 import { checkSubscription } from "../../domain/subscription.ts";
 
 export const QUEUE_PREFIX = "subscription.";
@@ -44,7 +45,11 @@ export function createSubscriptions({ jobs, completeEvent, retry }: Subscription
     const line = { subscription: subscription.name, eventId: event.id, eventType: event.type, attempt: job.attempt };
     try {
       const complete = await completeEvent(event);
-      await withinTimeLimit(job.signal, (signal) => subscription.handle(complete, { attempt: job.attempt, signal }));
+      await withinTimeLimit(job.signal, (signal) =>
+        subscription.handle(complete, { attempt: job.attempt, signal }),
+      ).catch((error: unknown) => {
+        throw withoutEventData(error, complete);
+      });
       attempts.add(1, { subscription: subscription.name, outcome: "handled" });
       logger.info(line, "subscription.handled");
     } catch (err) {

@@ -7,7 +7,6 @@ import { readLines } from "./text-lines.ts";
 
 const MAX_LINES_ABOVE_HEADER = 50;
 const MAX_LINES_IN_A_ROW = 50;
-const STARTS_A_ROW = /(^|[,;\t|])\s*"?user_[\w-]+"?\s*([,;\t|]|$)/;
 
 interface Header {
   delimiter: string;
@@ -40,6 +39,11 @@ function headerOf(text: string): Header | undefined {
   return undefined;
 }
 
+function startsARow(text: string, { delimiter, names }: Header): boolean {
+  const cells = cellsOf(text, delimiter);
+  return /^\s*"?user_/.test((typeof cells === "string" ? text.split(delimiter) : cells)[names.indexOf("id")] ?? "");
+}
+
 function rowOf(cells: string[], { names }: Header): { row: ExportRow } | { message: string } {
   // A spreadsheet may add or drop empty cells at the end. Any other difference means that the cells have shifted.
   const lastRead = Math.max(...EXPORT_COLUMNS.map((name) => names.indexOf(name)));
@@ -53,7 +57,13 @@ function rowOf(cells: string[], { names }: Header): { row: ExportRow } | { messa
 
 /** The rows of Clerk's user export, also after a spreadsheet has saved it. */
 export async function* readExport(chunks: AsyncIterable<Buffer>): AsyncGenerator<ExportLine> {
-  const unclosed = "A quote is opened and never closed";
+  const unclosed = ({ line, text }: { line: number; text: string }): ExportLine => {
+    const lost = text.trimEnd().split("\n").length - 1;
+    return {
+      line,
+      message: `A quote is opened and never closed${lost > 0 ? `, which spoils up to line ${line + lost}` : ""}`,
+    };
+  };
   let header: Header | undefined;
   let open: { line: number; text: string } | undefined;
   let number = 0;
@@ -65,8 +75,8 @@ export async function* readExport(chunks: AsyncIterable<Buffer>): AsyncGenerator
       if (!header && number > MAX_LINES_ABOVE_HEADER) break;
       continue;
     }
-    if (open && (STARTS_A_ROW.test(text) || number - open.line >= MAX_LINES_IN_A_ROW)) {
-      yield { line: open.line, message: unclosed };
+    if (open && (startsARow(text, header) || number - open.line >= MAX_LINES_IN_A_ROW)) {
+      yield unclosed(open);
       open = undefined;
     }
     const current: { line: number; text: string } = open
@@ -78,5 +88,5 @@ export async function* readExport(chunks: AsyncIterable<Buffer>): AsyncGenerator
     else if (cells !== "unclosed" && cells.some(Boolean)) yield { line: current.line, ...rowOf(cells, header) };
   }
   if (!header) throw new BadRequestError("The file has no id column: its header must name one, as Clerk's export does");
-  if (open) yield { line: open.line, message: unclosed };
+  if (open) yield unclosed(open);
 }

@@ -1,0 +1,135 @@
+import { batchedCall, batchedWrite, createUnitOfWork, migrate, openDatabase } from "@rosterd/database";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { migrations } from "../src/composition.ts";
+import { onBothDatabases } from "./support/app.ts";
+import { POSTGRES_URL, postgresStorage } from "./support/storage.ts";
+
+const open = ({ env }) => openDatabase({ url: env.DATABASE_URL, dataDir: env.DATA_DIR, poolSize: 10 });
+
+const counters = {
+  id: "test/001",
+  sql: "create table counters (id text primary key, n int check (n < 1000), tx text)",
+};
+const read = batchedCall(async (ids, run) => {
+  const rows = await run({ text: "select id, n from counters where id = any($1)", values: [ids] });
+  return ids.map((id) => rows.find((row) => row.id === id)?.n ?? 0);
+});
+const write = batchedWrite((rows) => ({
+  text: `insert into counters select id, n, txid_current() from json_to_recordset($1) as r(id text, n int)
+         on conflict (id) do update set n = excluded.n`,
+  values: [JSON.stringify(rows)],
+}));
+const add = (unitOfWork, id, amount = 1) => unitOfWork([id], async () => write({ id, n: (await read(id)) + amount }));
+
+onBothDatabases("the database package", (createStorage) => {
+  let storage;
+  let database;
+  let unitOfWork;
+  beforeAll(async () => {
+    storage = await createStorage();
+    database = await open(storage);
+    await migrate(database, [...migrations, counters]);
+    unitOfWork = createUnitOfWork(database);
+  });
+  afterAll(async () => {
+    await database.close();
+    await storage.drop();
+  });
+  const rows = (prefix) =>
+    database.query("select id, n, tx from counters where starts_with(id, $1) order by id", [prefix]);
+
+  it("commits concurrent units together", async () => {
+    await Promise.all(Array.from({ length: 30 }, (_, n) => add(unitOfWork, `shared${n}`)));
+    const stored = await rows("shared");
+    expect([stored.length, new Set(stored.map(({ tx }) => tx)).size]).toEqual([30, 1]);
+  });
+
+  it("lets units with one key see each other's writes", async () => {
+    await Promise.all(Array.from({ length: 30 }, () => add(unitOfWork, "hot")));
+    expect(await rows("hot")).toMatchObject([{ n: 30 }]);
+  });
+
+  it("drops all of a failed unit's writes, and none of its neighbours'", async () => {
+    const throwing = unitOfWork(["apart2"], async () => {
+      write({ id: "apart2", n: 1 });
+      throw new Error("changed its mind");
+    });
+    const settled = await Promise.allSettled([
+      add(unitOfWork, "apart0"),
+      add(unitOfWork, "apart1", 5000),
+      throwing,
+      add(unitOfWork, "apart3"),
+    ]);
+    expect(settled.map(({ reason }) => reason?.code ?? reason?.message)).toEqual([
+      undefined,
+      "23514",
+      "changed its mind",
+      undefined,
+    ]);
+    expect(await rows("apart")).toMatchObject([
+      { id: "apart0", n: 1 },
+      { id: "apart3", n: 1 },
+    ]);
+  });
+
+  it("refuses a nested unit whose key the outer one does not hold", async () => {
+    await expect(unitOfWork(["a"], () => add(unitOfWork, "b"))).rejects.toThrow("does not hold b");
+  });
+
+  it("does not call a transaction committed when its work swallowed a failure", async () => {
+    await expect(database.transaction((tx) => tx.query("select 1 / 0").catch(() => {}))).rejects.toThrow("rolled back");
+  });
+
+  it("applies each migration once, and none of a set that fails", async () => {
+    const known = [...migrations, counters];
+    expect(await migrate(database, known)).toEqual([]);
+    const more = [
+      { id: "test/002", sql: "create table half (id int)" },
+      { id: "test/003", sql: "nonsense" },
+    ];
+    await expect(migrate(database, [...known, ...more])).rejects.toThrow("syntax");
+    expect(await database.query("select to_regclass('half') as found")).toEqual([{ found: null }]);
+  });
+
+  it("refuses a database from a newer release", async () => {
+    await expect(migrate(database, migrations)).rejects.toThrow(/newer release.*test\/001/);
+  });
+});
+
+describe.skipIf(!POSTGRES_URL)("several instances on one PostgreSQL", () => {
+  let storage;
+  let instances;
+  beforeAll(async () => {
+    storage = await postgresStorage();
+    instances = await Promise.all([1, 2, 3].map(() => open(storage)));
+  });
+  afterAll(async () => {
+    await Promise.all(instances.map((database) => database.close()));
+    await storage.drop();
+  });
+
+  it("migrate once when they start together", async () => {
+    const applied = await Promise.all(instances.map((database) => migrate(database, [counters])));
+    expect(applied.flat()).toEqual(["test/001"]);
+  });
+
+  it("lose no update when they take the same keys in opposite orders", async () => {
+    const keys = Array.from({ length: 20 }, (_, n) => `k${n}`);
+    const rounds = async (unitOfWork, order) => {
+      for (let round = 0; round < 10; round++) await Promise.all(order.map((key) => add(unitOfWork, key)));
+    };
+    await Promise.all(
+      instances.map((database, n) => rounds(createUnitOfWork(database), n % 2 ? keys : keys.toReversed())),
+    );
+    expect(await instances[0].query("select distinct n from counters")).toEqual([{ n: 30 }]);
+  });
+
+  it("turn away only the unit whose row another transaction has locked", async () => {
+    const unitOfWork = createUnitOfWork(instances[0]);
+    const settled = await instances[1].transaction(async (tx) => {
+      await tx.query("select from counters where id = 'k0' for update");
+      return Promise.allSettled([add(unitOfWork, "k0"), add(unitOfWork, "k1")]);
+    });
+    expect(settled.map(({ reason }) => reason?.code)).toEqual(["unavailable", undefined]);
+  });
+});

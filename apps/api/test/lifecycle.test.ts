@@ -1,0 +1,57 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterEach, expect, it } from "vitest";
+import { userCreated } from "./support/events.ts";
+import { EXTENDED_SERVER, killAll, startService } from "./support/service.ts";
+import { anyStorage } from "./support/storage.ts";
+
+afterEach(killAll);
+const start = async (env?) => startService({ ...(await anyStorage()).env, ...env }, { entry: EXTENDED_SERVER });
+
+async function startSlowRequest(service, ms) {
+  const answer = service
+    .call(`/test/slow?ms=${ms}&tag=slow`, { headers: { "x-request-id": "slow" } })
+    .catch((error) => error);
+  await expect.poll(() => service.stdout).toContain("test.entered");
+  return { answer };
+}
+
+it.each(["SIGTERM", "SIGINT"])("on %s turns unready, finishes what is in flight, and exits with 0", async (signal) => {
+  const service = await start();
+  const { answer } = await startSlowRequest(service, 3000);
+  service.child.kill(signal);
+  await expect.poll(async () => (await service.call("/health/ready")).status).toBe(503);
+  service.child.kill(signal);
+  expect((await service.call("/health")).status).toBe(200);
+  const refused = await service.deliver(userCreated("user_late"));
+  expect([refused.status, refused.headers.get("retry-after")]).toEqual([503, "5"]);
+  expect((await answer).status).toBe(200);
+  expect(await service.exited).toBe(0);
+  expect(service.lines().find(({ msg }) => msg === "test.leaving").requestId).toBe("slow");
+});
+
+it("goes on serving, unready, during SHUTDOWN_DELAY_MS", async () => {
+  const service = await start({ SHUTDOWN_DELAY_MS: "3000" });
+  service.child.kill();
+  await expect.poll(async () => (await service.call("/health/ready")).status).toBe(503);
+  expect((await service.deliver(userCreated("user_late"))).status).toBe(200);
+  expect(await service.exited).toBe(0);
+});
+
+it("exits with 1 when shutdown takes too long", async () => {
+  const service = await start({ SHUTDOWN_TIMEOUT_MS: "300" });
+  await startSlowRequest(service, 80_000);
+  expect(await service.stop()).toBe(1);
+  expect(service.lines().at(-1).msg).toBe("service.shutdown.timeout");
+});
+
+it.each([
+  ["throw", "nobody caught this"],
+  ["reject", "nobody awaited this"],
+])("writes an uncaught %s to fatal.log, and exits with 1", async (how, message) => {
+  const service = await start();
+  await service.call(`/test/crash?how=${how}`);
+  expect(await service.exited).toBe(1);
+  const line = JSON.parse(readFileSync(join(service.cwd, "logs/fatal.log"), "utf8"));
+  expect(line).toMatchObject({ level: "fatal", err: { message }, trace_id: expect.any(String) });
+});
