@@ -1,6 +1,10 @@
+import { setFlagsFromString } from "node:v8";
 import { configureLogging, logger, runService } from "@rosterd/kernel";
 import { createApplication } from "./composition.ts";
 import { loadSettings } from "./settings.ts";
+
+// On a machine with much memory, V8 would let garbage grow to four times the live heap before collecting it.
+setFlagsFromString("--heap-growing-percent=50");
 
 await runService("rosterd", async (lifecycle) => {
   const settings = loadSettings(process.env);

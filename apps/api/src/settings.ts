@@ -121,6 +121,15 @@ export const clerkSettings = {
   RECONCILE_CRON: { parse: parseCron, description: "When to run a repair, in UTC, such as 0 3 * * *." },
 } as const satisfies SettingsSchema;
 
+/** The docs' settings page is rendered from these. */
+export const SETTINGS_GROUPS: Record<string, SettingsSchema> = {
+  Core: coreSettings,
+  Clerk: clerkSettings,
+  HTTP: httpSettings,
+  Logs: logSettings,
+  SQS: sqsSettings,
+};
+
 const schema = { ...coreSettings, ...clerkSettings, ...httpSettings, ...logSettings, ...sqsSettings };
 type Given = SettingsOf<typeof schema>;
 

@@ -26,7 +26,7 @@ describe("the logger", () => {
   });
 
   it("takes its ids from the active span, and lets no field replace its own", async () => {
-    await withSpan("one", () => logger.info({ type: "mine", trace_id: "mine", level: "fatal" }, "inside"));
+    await withSpan("one", async () => logger.info({ type: "mine", trace_id: "mine", level: "fatal" }, "inside"));
     logger.info("outside");
     expect(lines[0]).toMatchObject({ type: "log", level: "info", _type: "mine" });
     for (const { trace_id } of lines) expect(trace_id).toMatch(/^(?!0+$)[0-9a-f]{32}$/);

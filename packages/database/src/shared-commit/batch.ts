@@ -15,17 +15,34 @@ interface Calls {
 export interface Batch {
   client: pg.PoolClient;
   open: boolean;
+  /** Settles when what `sendTogether` held back has left. */
+  sent: Promise<void>;
   lookups: Map<Lookup<never, unknown>, Calls>;
   writes: Map<Write<never>, unknown[]>;
 }
 
-export const currentUnit = new AsyncLocalStorage<{ batch: Batch; keys: string[] }>();
+interface RunningUnit {
+  batch: Batch;
+  keys: string[];
+  /** What it has asked so far. Its writes come later, so asking again would give the same answer. */
+  asked: { lookup: unknown; input: unknown; result: Promise<unknown> }[];
+}
 
-/** The transaction of the unit of work that the caller runs in. */
-export function currentBatch(): Batch {
-  const batch = currentUnit.getStore()?.batch;
-  if (!batch?.open) throw new Error("This call must run inside a unit of work");
-  return batch;
+export const currentUnit = new AsyncLocalStorage<RunningUnit>();
+
+function runningUnit(): RunningUnit {
+  const unit = currentUnit.getStore();
+  if (!unit?.batch.open) throw new Error("This call must run inside a unit of work");
+  return unit;
+}
+
+/** Holds back the socket's writes until the lookups of this tick are in, so that they leave in one system call. */
+export function sendTogether(batch: Batch): void {
+  // The embedded database has no socket to cork.
+  const { stream } = batch.client.connection;
+  if (!stream.cork) return;
+  stream.cork();
+  batch.sent = new Promise((resolve) => process.nextTick(() => process.nextTick(() => resolve(stream.uncork()))));
 }
 
 async function dispatch(batch: Batch, lookup: Lookup<never, unknown>, { inputs, waiting }: Calls): Promise<void> {
@@ -39,27 +56,35 @@ async function dispatch(batch: Batch, lookup: Lookup<never, unknown>, { inputs, 
   }
 }
 
-/** Turns a set-based statement into a function of one input. Calls made together in a batch share the statement. */
+function ask(batch: Batch, lookup: Lookup<never, unknown>, input: unknown): Promise<unknown> {
+  const calls = batch.lookups.get(lookup) ?? { inputs: [], waiting: [] };
+  if (calls.inputs.push(input) === 1) {
+    batch.lookups.set(lookup, calls);
+    // A tick runs after all pending promise callbacks, so every unit has got as far as it can by then.
+    process.nextTick(dispatch, batch, lookup, calls);
+  }
+  return new Promise((resolve, reject) => calls.waiting.push({ resolve, reject }));
+}
+
+/**
+ * Turns a set-based statement into a function of one input. Calls made together in a batch share the statement,
+ * and a unit that asks twice for the same id gets its first answer.
+ */
 export function batchedCall<Input, Result>(lookup: Lookup<Input, Result>): (input: Input) => Promise<Result> {
-  return (input) =>
-    new Promise((resolve, reject) => {
-      const batch = currentBatch();
-      let calls = batch.lookups.get(lookup);
-      if (!calls) {
-        calls = { inputs: [], waiting: [] };
-        batch.lookups.set(lookup, calls);
-        // A tick runs after all pending promise callbacks, so every unit has got as far as it can by then.
-        process.nextTick(dispatch, batch, lookup, calls);
-      }
-      calls.inputs.push(input);
-      calls.waiting.push({ resolve, reject });
-    });
+  return (input) => {
+    const { batch, asked } = runningUnit();
+    const isId = typeof input === "string";
+    const earlier = isId ? asked.find((call) => call.lookup === lookup && call.input === input) : undefined;
+    const result = earlier?.result ?? ask(batch, lookup, input);
+    if (isId && !earlier) asked.push({ lookup, input, result });
+    return result as Promise<Result>;
+  };
 }
 
 /** Queues a row for a set-based statement that is sent after the unit returns. The unit's own reads do not see it. */
 export function batchedWrite<Row>(write: Write<Row>): (row: Row) => void {
   return (row) => {
-    const { writes } = currentBatch();
+    const { writes } = runningUnit().batch;
     const rows = writes.get(write);
     if (rows) rows.push(row);
     else writes.set(write, [row]);

@@ -7,6 +7,8 @@ import { commitTogether, type Unit } from "./transaction.ts";
 
 // A unit holds up to four advisory locks, and PostgreSQL's default lock table has room for about 6,400.
 const MAX_BATCH = 250;
+const MIN_SHARE = 16;
+const MAX_HEAD_START_MS = 10;
 
 /**
  * Runs `work` atomically, with nobody else on any instance working on the same keys, and resolves once it is committed.
@@ -32,7 +34,13 @@ export function createUnitOfWork(database: Database): UnitOfWork {
     advice: { explicitBucketBoundaries: [1, 2, 4, 8, 16, 32, 64, 128, MAX_BATCH] },
   });
   const queue: Waiting[] = [];
+  /** Committed, and not yet told so. */
+  const committed: [Waiting, unknown][] = [];
   let draining = false;
+
+  function answer(): void {
+    for (const [unit, result] of committed.splice(0)) unit.resolve(result);
+  }
 
   async function commit(units: Waiting[], isRetry = false): Promise<void> {
     const callers = new Set(units.map((unit) => trace.getSpanContext(unit.trace)));
@@ -40,25 +48,32 @@ export function createUnitOfWork(database: Database): UnitOfWork {
     try {
       const results = await withSpan(
         "database.commit",
-        () => database.withConnection((client) => commitTogether(client, units)),
+        () => database.withConnection((client) => commitTogether(client, units, answer)),
         { from: {}, links, attributes: { "db.system.name": "postgresql", "db.operation.batch.size": units.length } },
       );
       batchSize.record(units.length);
-      for (const unit of units) unit.resolve(results.get(unit));
+      for (const unit of units) committed.push([unit, results.get(unit)]);
     } catch (error) {
       const worthRetrying = !isRetry && !affectsAll(error) && (units.length > 1 || error instanceof UnavailableError);
       // Tried apart, and beside the next batch, so that only the guilty unit fails and it holds up nobody.
-      for (const unit of units) worthRetrying ? void commit([unit], true) : unit.reject(error);
+      for (const unit of units) worthRetrying ? void commit([unit], true).then(answer) : unit.reject(error);
     }
   }
 
+  // A batch is answered once the next has sent its writes. The database then works while this process replies and reads
+  // new requests, where otherwise each would wait for the other. With nothing queued, the answer leaves at once.
   async function drain(): Promise<void> {
     while (queue.length > 0) {
       const now = performance.now();
-      const units = queue.splice(0, MAX_BATCH).filter(({ deadline }) => deadline > now);
+      // The two overlap best with equal shares of the work.
+      const share = committed.length > 0 ? Math.max(MIN_SHARE, (queue.length + committed.length + 1) >> 1) : MAX_BATCH;
+      const units = queue.splice(0, Math.min(share, MAX_BATCH)).filter(({ deadline }) => deadline > now);
+      const headStart = committed.length > 0 ? setTimeout(answer, MAX_HEAD_START_MS) : undefined;
       if (units.length > 0) await commit(units);
+      clearTimeout(headStart);
     }
     draining = false;
+    answer();
   }
 
   return <T>(keys: string[], work: () => Promise<T>): Promise<T> => {

@@ -14,6 +14,8 @@ declare module "fastify" {
     streamsBody?: boolean;
     /** A health check: it is still answered while the server drains. */
     probe?: boolean;
+    /** No browser calls it, so it goes without the headers that only a browser reads. */
+    forMachines?: boolean;
   }
 }
 
@@ -65,8 +67,9 @@ export async function createHttpServer(settings: HttpSettings & LogSettings): Pr
 
   app.addHook("onRequest", (request, reply, done) =>
     observe(request, reply, () => {
-      const { probe, streamsBody } = request.routeOptions.config;
-      reply.headers(headers);
+      const { probe, streamsBody, forMachines } = request.routeOptions.config;
+      if (forMachines) reply.header("x-content-type-options", "nosniff");
+      else reply.headers(headers);
       if (state === "draining" && !probe) {
         reply.header("connection", "close");
         return done(new UnavailableError("The service is shutting down"));

@@ -34,7 +34,7 @@ export interface WithSpanOptions extends SpanOptions {
   from?: TraceCarrier;
 }
 
-export async function withSpan<T>(name: string, work: () => T | Promise<T>, options?: WithSpanOptions): Promise<T> {
+async function inNewSpan<T>(name: string, work: () => Promise<T>, options?: WithSpanOptions): Promise<T> {
   const parent = options?.from ? propagation.extract(ROOT_CONTEXT, options.from) : context.active();
   const span = tracer.startSpan(name, options, parent);
   try {
@@ -45,4 +45,9 @@ export async function withSpan<T>(name: string, work: () => T | Promise<T>, opti
   } finally {
     span.end();
   }
+}
+
+/** Runs `work` in a span that records its failure. Under a parent that is not recorded, it makes do with that one. */
+export function withSpan<T>(name: string, work: () => Promise<T>, options?: WithSpanOptions): Promise<T> {
+  return !options && trace.getActiveSpan()?.isRecording() === false ? work() : inNewSpan(name, work, options);
 }

@@ -44,11 +44,15 @@ export function createMirrorTable<Row extends Mirrored>(
     select,
     store: {
       load: batchedCall(async (ids: string[], run) => {
-        const rows = await run<Row>({ text: `${select} where ${key} = any($1)`, values: [textArray(ids)] });
+        const rows = await run<Row>({
+          name: `load ${table}`,
+          text: `${select} where ${key} = any($1)`,
+          values: [textArray(ids)],
+        });
         const byId = new Map<unknown, Row>(rows.map((row) => [row[spec.clerkId], row]));
         return ids.map((id) => byId.get(id));
       }),
-      save: batchedWrite((rows: Row[]) => ({ text: upsert, values: [JSON.stringify(rows)] })),
+      save: batchedWrite((rows: Row[]) => ({ name: `save ${table}`, text: upsert, values: [JSON.stringify(rows)] })),
       find: async (id) => (await database.query<Row>(`${select} where ${key} = $1`, [id]))[0],
       listLive: ({ heldAt, after, limit }) =>
         database.query(

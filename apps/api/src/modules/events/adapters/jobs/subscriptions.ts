@@ -73,6 +73,7 @@ export function createSubscriptions({ jobs, completeEvent, retry }: Subscription
       const { name } = subscription;
       const types = [...new Set([subscription.on].flat())];
       checkSubscription(name, types);
+      attempts.add(0, { subscription: name, outcome: "dead" });
       const queue = jobs.define<EventJob>({
         name: QUEUE_PREFIX + name,
         concurrency: 20,

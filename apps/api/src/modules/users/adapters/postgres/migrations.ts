@@ -33,7 +33,7 @@ export const usersMigrations: Migration[] = [
       create index users_email on rosterd.users (left(lower(email), 320) collate "C");
       create index users_name on rosterd.users (left(lower(first_name || coalesce(' ' || last_name, '')), 320) collate "C");
       create index users_last_name on rosterd.users (left(lower(last_name), 320) collate "C");
-      create index users_username on rosterd.users (left(lower(username), 320) collate "C");
+      create index users_username on rosterd.users (left(lower(username), 320) collate "C") where username is not null;
     `,
   },
 ];

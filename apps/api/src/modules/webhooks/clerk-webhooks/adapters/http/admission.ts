@@ -1,5 +1,5 @@
 import { TooLargeError, UnavailableError } from "@rosterd/kernel";
-import type { onRequestHookHandler } from "fastify";
+import type { FastifyContentTypeParser } from "fastify";
 
 export const MAX_BODY_BYTES = 2 * 1024 * 1024;
 const ORDINARY_BODY_BYTES = 64 * 1024;
@@ -9,33 +9,45 @@ export const overloaded = (): UnavailableError =>
   new UnavailableError("Too many deliveries are waiting", { reason: "overloaded" });
 
 /**
+ * A content-type parser that parses nothing. It waits while fastify-raw-body collects the bytes, and bounds them.
  * A body is held in memory before its signature can be checked, so only a few large ones are read at once.
  * Ordinary deliveries never compete with them, so slow senders cannot shut those out.
  */
-export function createLargeBodyLimit(): onRequestHookHandler {
-  let large = 0;
-  return ({ headers, raw }, reply, done) => {
-    const declared = Number(headers["content-length"] ?? 0);
-    if (declared > MAX_BODY_BYTES) return done(new TooLargeError("Request body is too large"));
+export function createBodyGate(): FastifyContentTypeParser {
+  const large = new Set<object>();
 
-    const claim = (): boolean => {
-      if (large >= MAX_LARGE_BODIES) return false;
-      large++;
-      reply.raw.on("close", () => large--);
-      return true;
-    };
-    if (declared > ORDINARY_BODY_BYTES && !claim()) return done(overloaded());
-    if (headers["transfer-encoding"]) {
-      // A chunked body shows its size only as it arrives. This listener joins the parser's before any data flows.
-      let received = 0;
-      const watch = (chunk: Buffer): void => {
-        received += chunk.length;
-        if (received <= ORDINARY_BODY_BYTES) return;
-        raw.off("data", watch);
-        if (!claim() && !reply.sent) reply.send(overloaded());
+  return (request, body, done) => {
+    const refusalAt = (size: number): Error | undefined => {
+      if (size > MAX_BODY_BYTES) return new TooLargeError("Request body is too large", { reason: "too_large" });
+      if (size <= ORDINARY_BODY_BYTES || large.has(request)) return undefined;
+      if (large.size >= MAX_LARGE_BODIES) return overloaded();
+      large.add(request);
+      // When the body has been read, or the connection ends, as it does after any refusal.
+      const { socket } = request.raw;
+      const release = (): void => {
+        large.delete(request);
+        socket.off("close", release);
       };
-      raw.once("resume", () => raw.on("data", watch));
-    }
-    done();
+      body.once("end", release);
+      socket.once("close", release);
+      return undefined;
+    };
+    const finish = (refusal?: Error): void => {
+      body.off("data", watch).off("end", finish);
+      done(refusal ?? null);
+    };
+    // A chunked body shows its size only as it arrives.
+    let received = 0;
+    const watch = (chunk: Buffer): void => {
+      received += chunk.length;
+      const refusal = refusalAt(received);
+      if (refusal) finish(refusal);
+    };
+
+    const declared = request.headers["content-length"];
+    const refusal = refusalAt(Number(declared ?? 0));
+    if (refusal) return done(refusal);
+    if (declared === undefined) body.on("data", watch);
+    body.on("end", finish);
   };
 }

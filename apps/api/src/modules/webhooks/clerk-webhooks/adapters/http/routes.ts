@@ -13,7 +13,7 @@ import type { Routes } from "../../../../../shared/adapters/http.ts";
 import type { HandleClerkWebhook } from "../../application/use-cases/handle-clerk-webhook.ts";
 import type { RefusalCause } from "../../domain/refusal.ts";
 import type { DeliveryMonitor } from "../telemetry/delivery-monitor.ts";
-import { createLargeBodyLimit, MAX_BODY_BYTES, overloaded } from "./admission.ts";
+import { createBodyGate, MAX_BODY_BYTES, overloaded } from "./admission.ts";
 import type { VerifySignature } from "./verify-signature.ts";
 
 interface Dependencies {
@@ -29,10 +29,9 @@ const PATHS = {
   receiveClerkEvent: "/webhooks/clerk/v1/events",
 };
 
-function refusalCauseOf(error: Error & { statusCode?: number }): RefusalCause | undefined {
+function refusalCauseOf(error: Error): RefusalCause | undefined {
   if (error instanceof UnavailableError) return error.reason === "overloaded" ? "overloaded" : "database_unavailable";
-  if (error.statusCode === 413 || (error instanceof AppError && error.code === "too_large")) return "too_large";
-  return error instanceof BadRequestError ? (error.reason as RefusalCause) : undefined;
+  return error instanceof AppError ? (error.reason as RefusalCause) : undefined;
 }
 
 export function clerkWebhooksRoutes({
@@ -46,7 +45,7 @@ export function clerkWebhooksRoutes({
 
   async function receive(request: FastifyRequest): Promise<{ received: true; eventType: string }> {
     const body = request.rawBody?.toString();
-    const deliveryId = await withSpan("webhook.verify", () => {
+    const deliveryId = await withSpan("webhook.verify", async () => {
       if (!body) throw new BadRequestError("Missing body", { reason: "missing_body" });
       return verifySignature(body, request.headers);
     }).catch(async (error: unknown) => {
@@ -71,9 +70,10 @@ export function clerkWebhooksRoutes({
     await app.register(rawBody, { global: false, runFirst: true, encoding: false });
     // Nothing parses the bytes before they are verified. Fastify's JSON parser would also refuse a "__proto__" key.
     app.removeAllContentTypeParsers();
-    app.addContentTypeParser("*", { parseAs: "buffer" }, (_request, _bytes, done) => done(null));
+    const gate = createBodyGate();
+    // Named as well, since Fastify finds a named type much faster than the catch-all.
+    for (const type of ["application/json", "*"]) app.addContentTypeParser(type, gate);
 
-    app.addHook("onRequest", createLargeBodyLimit());
     app.addHook("onError", (_request, _reply, error, done) => {
       const cause = refusalCauseOf(error);
       if (cause) monitor.refused(cause);
@@ -88,6 +88,7 @@ export function clerkWebhooksRoutes({
           config: {
             access: "public",
             unmetered: true,
+            forMachines: true,
             rawBody: true,
             documentedBody: { mediaType: "application/json", schema: ClerkWebhookRequestSchema },
           },

@@ -19,6 +19,7 @@ const OUTCOME: Column[] = [
 
 const loadState = batchedCall(async (ids: string[], run) => {
   const rows = await run<{ id: string; status: DeliveryStatus; erased: boolean }>({
+    name: "load deliveries",
     text: "select id, status, payload is null as erased from rosterd.deliveries where id = any($1)",
     values: [textArray(ids)],
   });
@@ -27,6 +28,7 @@ const loadState = batchedCall(async (ids: string[], run) => {
 });
 
 const add = batchedWrite((records: DeliveryRecord[]) => ({
+  name: "add deliveries",
   text: `
     insert into rosterd.deliveries (id, status, error, trace_id, payload, subject_id, related_user_id, type, occurred_at)
     select id, status, error, trace_id, payload, subject_id, nullif(user_id, subject_id), type, to_timestamp(ms::float8 / 1000)
@@ -54,6 +56,7 @@ const updateOutcome = batchedWrite((records: DeliveryRecord[]) => ({
 // An error may quote the row. A failed event about an erased user can never apply, so it is stale from here on.
 const erasePayloads = batchedCall<string, void>((userIds, run) =>
   run({
+    name: "erase payloads",
     text: `
       update rosterd.deliveries
       set payload = null, error = null, status = case status when 'failed' then 'stale' else status end

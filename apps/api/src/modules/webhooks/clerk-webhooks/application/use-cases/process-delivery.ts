@@ -30,24 +30,20 @@ export interface ProcessDeliveryDependencies extends Pick<UserRegistrationPort, 
 export function createProcessDeliveryUseCase(dependencies: ProcessDeliveryDependencies): ProcessDelivery {
   const { deliveries, unitOfWork, applyEvent, findUserDeletedAt, publishDelivery, describeError } = dependencies;
 
-  async function isAboutErasedUser({ change, userId }: ClerkWebhookEvent, status: DeliveryStatus): Promise<boolean> {
-    if (userId === null) return false;
-    if (status === "applied" && change.kind === "user") return change.deleted;
-    if (status === "applied" && change.kind === "membership" && !change.deleted) return false;
-    return (await findUserDeletedAt(userId)) !== null;
-  }
-
   return async (event, { traceId, replay }) => {
     const settle = (apply: ApplyEvent, error: string | null): Promise<Outcome> =>
       unitOfWork(event.locks(), async () => {
-        const known = await deliveries.loadState(event.id);
+        const { id, type, subjectId, userId, timestampMs } = event;
+        const [known, userDeletedAt] = await Promise.all([
+          deliveries.loadState(id),
+          userId && findUserDeletedAt(userId),
+        ]);
         // A failed delivery is tried again when Clerk resends it.
         const isDone = known && (known.erased || (known.status !== "failed" && !replay));
         if (isDone) return { status: known.status, repeat: true };
 
         const status = statusAfterReplay(known?.status, await apply(event));
-        const erased = await isAboutErasedUser(event, status);
-        const { id, type, subjectId, userId, timestampMs } = event;
+        const erased = Boolean(userDeletedAt) || (type === "user.deleted" && status === "applied");
         const record = { id, type, subjectId, userId, timestampMs, status, traceId };
         const kept = { payload: erased ? null : event.payload, error: status === "failed" ? error : null };
         if (known) deliveries.updateOutcome({ ...record, ...kept });

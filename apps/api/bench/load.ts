@@ -1,0 +1,57 @@
+import { connect } from "node:net";
+import { quickHeaders, WEBHOOK_PATH } from "../test/support/client.ts";
+import { requestHead } from "../test/support/loopback.ts";
+import type { Delivery } from "./workload.ts";
+
+export interface Measurement {
+  perSecond: number;
+  p50: number;
+  p99: number;
+}
+
+export function quantile(values: number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) * share)] ?? Number.NaN;
+}
+
+/**
+ * Each connection sends its next request when the last is answered. Requests are signed before the clock starts and
+ * written to bare sockets, since the sender shares its cores with what it measures. Any answer but 200 voids the run.
+ */
+export async function sendLoad(url: string, deliveries: Delivery[], connections: number): Promise<Measurement> {
+  const requests = deliveries.map(({ id, body }) =>
+    Buffer.from(
+      requestHead(WEBHOOK_PATH, { ...quickHeaders(body, id), "content-length": Buffer.byteLength(body) }) + body,
+    ),
+  );
+  const latencies: number[] = [];
+  let next = 0;
+
+  const lane = (): Promise<void> =>
+    new Promise((resolve, reject) => {
+      const socket = connect({ host: "127.0.0.1", port: Number(new URL(url).port), noDelay: true });
+      let sentAt = 0;
+      let answer = "";
+      const send = (): void => {
+        const request = requests[next++];
+        sentAt = performance.now();
+        answer = "";
+        if (request) socket.write(request);
+        else socket.end(resolve);
+      };
+      socket.setTimeout(30_000, () => socket.destroy(new Error("Void: no answer in 30 s")));
+      socket.on("connect", send).on("error", reject);
+      socket.on("close", () => reject(new Error("Void: a connection was closed")));
+      socket.on("data", (chunk: Buffer) => {
+        answer += chunk.toString("latin1");
+        if (!answer.endsWith("}")) return;
+        if (!answer.startsWith("HTTP/1.1 200")) return void socket.destroy(new Error(`Void: ${answer.slice(0, 40)}`));
+        latencies.push(performance.now() - sentAt);
+        send();
+      });
+    });
+
+  const startedAt = performance.now();
+  await Promise.all(Array.from({ length: connections }, lane));
+  const perSecond = (requests.length * 1000) / (performance.now() - startedAt);
+  return { perSecond, p50: quantile(latencies, 0.5), p99: quantile(latencies, 0.99) };
+}

@@ -1,0 +1,50 @@
+import { spawnSync } from "node:child_process";
+import { globSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { SETTINGS_GROUPS } from "../src/settings.ts";
+import { startApp } from "./support/app.ts";
+import { userCreated } from "./support/events.ts";
+import { ROOT } from "./support/service.ts";
+import { anyStorage } from "./support/storage.ts";
+
+const read = (path) => readFileSync(join(ROOT, path), "utf8");
+const promtool = (...args) => spawnSync("promtool", args, { cwd: ROOT, encoding: "utf8" });
+
+it.skipIf(promtool("--version").error)(
+  "ships alert rules that promtool accepts, and that fire when they should",
+  () => {
+    expect(promtool("check", "rules", "deploy/alerts.yml")).toMatchObject({ status: 0 });
+    expect(promtool("test", "rules", "apps/api/test/fixtures/alerts.test.yml")).toMatchObject({
+      status: 0,
+      stderr: "",
+    });
+  },
+);
+
+it("alerts only on metrics that the service has", async () => {
+  const app = await startApp(anyStorage, {}, ({ subscribe }) =>
+    subscribe({ name: "one", on: "user.deleted", handle: async () => {} }),
+  );
+  await app.feed(userCreated("user_1"));
+  const { text } = await app.admin("/metrics");
+  await app.stop();
+  const used = read("deploy/alerts.yml").match(/\b(rosterd|http)_\w+/g);
+  expect(used.length).toBeGreaterThan(4);
+  for (const name of used) expect(text).toContain(name);
+});
+
+it("lists in the package exactly what the bundled workspaces depend on", () => {
+  const dependenciesOf = (path) => Object.entries(JSON.parse(read(path)).dependencies).map((entry) => entry.join("@"));
+  const bundled = globSync(["apps/api/package.json", "packages/*/package.json"], { cwd: ROOT }).flatMap(dependenciesOf);
+  expect(new Set(dependenciesOf("package.json"))).toEqual(
+    new Set(bundled.filter((name) => !name.startsWith("@rosterd/"))),
+  );
+});
+
+it("names only real settings in .env.example", () => {
+  const known = Object.values(SETTINGS_GROUPS).flatMap(Object.keys);
+  const named = read(".env.example").match(/(?<=^# )(?!OTEL_)[A-Z_]+(?==)/gm);
+  expect(named.length).toBeGreaterThan(5);
+  expect(known).toEqual(expect.arrayContaining(named));
+});

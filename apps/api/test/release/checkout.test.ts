@@ -1,0 +1,88 @@
+import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, describe, expect, it } from "vitest";
+import { freePort } from "../../../../scripts/postgres-cluster.ts";
+import { SESSION_ENV, sessionToken } from "../support/clerk.ts";
+import { killAll, launch, whenListening } from "../support/service.ts";
+import { freshCheckout, SHELL_ENV, shell, succeed } from "./checkout.ts";
+
+// One new user's checkout, in order.
+describe("a fresh checkout", () => {
+  const cwd = freshCheckout();
+  const npm = (script, env) =>
+    whenListening(launch(["run", script], { ...SHELL_ENV, ...env }, { cwd, command: "npm" }));
+  afterAll(killAll);
+
+  it("goes from the README's first screen to a synced user, and stops when npm is told to", async () => {
+    const PORT = String(await freePort());
+    const [first, second] = [...readFileSync(join(cwd, "README.md"), "utf8").matchAll(/```sh\n(.*?)```/gs)].map(
+      ([, block]) => block,
+    );
+    expect(first).toMatch(/^npm start\b/);
+    const service = await npm("start", { PORT });
+    const output = succeed(cwd, `export PORT=${PORT}\n${second.replaceAll("3000", PORT)}`);
+    expect(output).toMatch(/applied.*"email":"sample@example.com".*\/console#token=/s);
+    expect((await service.call("/console")).text).toContain("<title>Rosterd</title>");
+    expect(await service.stop()).toBe(0);
+    expect(service.stdout).toContain("service.stopped");
+    expect(succeed(cwd, "git status --porcelain")).toBe("");
+  });
+
+  it.each([
+    "users",
+    "webhooks",
+    "deliveries",
+    "memberships",
+    "status",
+    "common",
+    "Notes",
+    "../up",
+    "2fast",
+    "",
+    "two words",
+  ])('refuses to generate "%s", and writes nothing', (name) => {
+    expect(shell(cwd, `npm run -s new:module ${name}`)).toMatchObject({
+      status: 1,
+      output: expect.stringContaining("Nothing was written"),
+    });
+    expect(succeed(cwd, "git status --porcelain")).toBe("");
+  });
+
+  it("generates a module that passes every check untouched", () => {
+    succeed(cwd, "npm run new:module team-notes");
+    succeed(cwd, "npm run check");
+    expect(succeed(cwd, "npm test -- team-notes openapi")).toMatch(/Test Files.*2 passed/);
+  });
+
+  it("serves and documents that module under npm run dev, and reloads on a change", async () => {
+    const service = await npm("dev", { ...SESSION_ENV, PORT: String(await freePort()) });
+    const token = sessionToken("user_1");
+    expect((await service.call("/v1/team-notes", { token, json: { title: "One" } })).status).toBe(201);
+    expect(Object.keys((await service.call("/openapi.json")).body.paths["/v1/team-notes"]).sort()).toEqual([
+      "get",
+      "post",
+    ]);
+
+    const rule = join(cwd, "apps/api/src/modules/team-notes/domain/entry.ts");
+    writeFileSync(rule, readFileSync(rule, "utf8").replace("must not be blank", "is empty"));
+    const blank = () =>
+      service.call("/v1/team-notes", { token, json: { title: " " } }).then(({ text }) => text, String);
+    await expect.poll(blank, { interval: 500 }).toContain("is empty");
+    await service.stop();
+  });
+
+  it.each([
+    ["domain/entry.ts", "../adapters/postgres/migrations.ts", "domain-is-pure"],
+    ["domain/entry.ts", "fastify", "domain-is-pure"],
+    ["application/use-cases/add-entry.ts", "@rosterd/database", "application-uses-ports"],
+    ["adapters/http/routes.ts", "../../../users/domain/user.ts", "modules-are-private"],
+    ["application/ports/entry-repository.port.ts", "../use-cases/add-entry.ts", "no-cycles"],
+  ])("fails the layer check when %s imports %s", (file, target, rule) => {
+    const path = join(cwd, "apps/api/src/modules/team-notes", file);
+    const original = readFileSync(path);
+    appendFileSync(path, `import "${target}";\n`);
+    const { status, output } = shell(cwd, "npm run -s check:layers");
+    writeFileSync(path, original);
+    expect([status !== 0, output]).toEqual([true, expect.stringContaining(rule)]);
+  });
+});

@@ -1,0 +1,101 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { openDatabase } from "@rosterd/database";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { onBothDatabases, startApp } from "./support/app.ts";
+import { breakingChanges } from "./support/breaking-changes.ts";
+import { startClerk } from "./support/clerk.ts";
+import { organizationData, userCreated } from "./support/events.ts";
+import { finished } from "./support/sync.ts";
+
+const RELEASES = join(import.meta.dirname, "fixtures/releases");
+const read = (version, file) => readFileSync(join(RELEASES, version, file), "utf8");
+
+for (const version of readdirSync(RELEASES)) {
+  onBothDatabases(`a database from release ${version}`, (createStorage) => {
+    const expected = JSON.parse(read(version, "expected.json"));
+    let app;
+    let clerk;
+    const upgraded = Promise.withResolvers();
+
+    async function restored() {
+      const storage = await createStorage();
+      const database = await openDatabase({
+        url: storage.env.DATABASE_URL,
+        dataDir: storage.env.DATA_DIR,
+        poolSize: 1,
+      });
+      await database.query("drop schema if exists rosterd, rosterd_jobs cascade");
+      await database.query(read(version, "dump.sql"));
+      await database.close();
+      return storage;
+    }
+    beforeAll(async () => {
+      clerk = await startClerk();
+      clerk.add("organizations", organizationData("org_after_upgrade"));
+      clerk.intercept = () => upgraded.promise;
+      // Retention is off, since the recorded deliveries only get older.
+      app = await startApp(restored, { ...clerk.env, DELIVERY_RETENTION_DAYS: "0" });
+    });
+    afterAll(async () => {
+      await app.stop();
+      clerk.close();
+    });
+
+    it("reads the same through the API and in the public tables", async () => {
+      for (const [path, body] of Object.entries(expected.reads))
+        expect((await app.admin(path)).body).toMatchObject(body);
+      for (const [table, rows] of Object.entries(expected.tables)) {
+        const found = await app.sql(
+          `select to_jsonb(t) as row from rosterd.${table} t, set_config('timezone', 'UTC', true) order by id`,
+        );
+        expect(found.map(({ row }) => row)).toMatchObject(rows);
+      }
+    });
+
+    it("keeps its versions, its tombstones and its failed delivery", async () => {
+      for (const id of ["user_live", "user_gone"]) expect((await app.feed(userCreated(id))).status).toBe("stale");
+      expect((await app.admin("/v1/deliveries/msg_failed/replay", { method: "POST" })).body.status).toBe("applied");
+    });
+
+    it("finishes the backfill that the upgrade interrupted", async () => {
+      upgraded.resolve();
+      const [{ id }] = await app.all("/v1/sync-runs");
+      expect(await finished(app, id)).toMatchObject({ status: "succeeded", counts: { seen: 2, missing: 2 } });
+    });
+
+    it("has every promise of that release's OpenAPI document kept", async () => {
+      expect(
+        breakingChanges(JSON.parse(read(version, "openapi.json")), (await app.call("/openapi.json")).body),
+      ).toEqual([]);
+    });
+  });
+}
+
+describe("the check for breaking changes", () => {
+  const [version] = readdirSync(RELEASES);
+  const user = (paths) => paths["/v1/users/{id}"].get.responses[200].content["application/json"].schema;
+  const start = (paths) => paths["/v1/sync-runs"].post.requestBody.content["application/json"].schema;
+  const parameters = (paths) => paths["/v1/users"].get.parameters;
+
+  it.each([
+    ["a removed route", (paths) => delete paths["/v1/me"], 1],
+    ["a removed field", (paths) => delete user(paths).properties.email, 1],
+    [
+      "a field that may now be null",
+      (paths) => Object.assign(user(paths).properties.id, { type: ["string", "null"] }),
+      1,
+    ],
+    ["a newly required field", (paths) => start(paths).required.push("force"), 1],
+    ["a mode no longer accepted", (paths) => start(paths).properties.mode.enum.pop(), 1],
+    ["a removed parameter", (paths) => parameters(paths).pop(), 1],
+    ["a lower limit", (paths) => parameters(paths).find(({ name }) => name === "limit").schema.maximum--, 1],
+    ["a caller shut out", (paths) => paths["/v1/organizations/{id}"].get.security.pop(), 1],
+    ["an added field", (paths) => Object.assign(user(paths).properties, { nickname: { type: "string" } }), 0],
+    ["an added mode", (paths) => start(paths).properties.mode.enum.push("other"), 0],
+  ])("judges %s", (_name, change, breaks) => {
+    const [before, after] = [1, 2].map(() => JSON.parse(read(version, "openapi.json")));
+    change(after.paths);
+    expect(breakingChanges(before, after)).toHaveLength(breaks);
+  });
+});

@@ -1,0 +1,47 @@
+import { defineConfig } from "vitepress";
+
+const section = (text: string, pages: Record<string, string>) => ({
+  text,
+  items: Object.entries(pages).map(([link, text]) => ({ text, link: `/${link}` })),
+});
+
+export default defineConfig({
+  title: "Rosterd",
+  description: "Clerk's users, organizations and memberships, correct in your PostgreSQL.",
+  themeConfig: {
+    search: { provider: "local" },
+    sidebar: [
+      section("Start", {
+        "": "Getting started",
+        "connecting-clerk": "Connecting Clerk",
+        guarantees: "Guarantees and limits",
+      }),
+      section("Modules", {
+        webhooks: "Webhooks",
+        users: "Users",
+        organizations: "Organizations",
+        auth: "Auth",
+        sync: "Sync and import",
+        events: "Events and SQS",
+      }),
+      section("Extend", {
+        architecture: "Architecture",
+        "adding-a-module": "Adding a module",
+        contracts: "Contracts and types",
+        errors: "Error handling",
+      }),
+      section("Operate", {
+        deploying: "Deploying",
+        observability: "Logging and tracing",
+        runbook: "Runbook",
+        performance: "Performance",
+      }),
+      section("Reference", {
+        configuration: "Configuration",
+        cli: "Command line",
+        api: "HTTP API",
+        tables: "SQL tables",
+      }),
+    ],
+  },
+});

@@ -1,0 +1,104 @@
+// Renders the settings tables and the API reference from the schemas, before each build of the site.
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createApplication } from "../../apps/api/src/composition.ts";
+import { loadSettings, SETTINGS_GROUPS } from "../../apps/api/src/settings.ts";
+import { logger } from "../../packages/kernel/src/index.ts";
+
+interface Schema {
+  type?: string | string[];
+  format?: string;
+  enum?: string[];
+  description?: string;
+  required?: string[];
+  properties?: Record<string, Schema>;
+  items?: Schema;
+}
+interface Body {
+  content?: Record<string, { schema: Schema }>;
+}
+interface Operation {
+  summary: string;
+  tags: string[];
+  security: Record<string, unknown>[];
+  parameters?: { name: string; in: string; description?: string; schema: Schema }[];
+  requestBody?: Body;
+  responses: Record<string, Body>;
+}
+
+const escaped = (text: string): string => text.replace(/[*<|]/g, "\\$&");
+const table = (head: string[], rows: string[][]): string =>
+  rows.length === 0 ? "" : [head, head.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
+
+function settingsPage(): string[] {
+  return Object.entries(SETTINGS_GROUPS).flatMap(([group, settings]) => [
+    `## ${group}`,
+    table(
+      ["Variable", "Default", "Meaning"],
+      Object.entries(settings).map(([name, s]) => [
+        `\`${name}\``,
+        s.default ? `\`${s.default}\`` : (s.unset ?? "unset"),
+        escaped(s.description),
+      ]),
+    ),
+  ]);
+}
+
+const typeOf = (schema: Schema): string =>
+  schema.enum?.join(", ") ??
+  [schema.type ?? "JSON"]
+    .flat()
+    .join(" or ")
+    .replace("string", schema.format ?? "string");
+
+function fieldsOf(schema: Schema | undefined, prefix = ""): string[][] {
+  return Object.entries(schema?.properties ?? {}).flatMap(([name, field]) => [
+    [
+      `\`${prefix}${name}${schema?.required?.includes(name) ? "" : "?"}\``,
+      typeOf(field),
+      escaped(field.description ?? ""),
+    ],
+    ...fieldsOf(field.items ?? field, `${prefix}${name}${field.items ? "[]" : ""}.`),
+  ]);
+}
+
+function describe(route: string, { summary, security, parameters = [], requestBody, responses }: Operation): string[] {
+  const who = security.flatMap(Object.keys).join(" or ").replaceAll("Token", "") || "anyone";
+  const schemaOf = (body?: Body): Schema | undefined => Object.values(body?.content ?? {})[0]?.schema;
+  const query = parameters.filter((each) => each.in === "query");
+  const reply = table(["Field", "Type", "Notes"], fieldsOf(schemaOf(Object.values(responses)[0])));
+  return [
+    `### \`${route}\``,
+    `${summary}. For: ${who}. Statuses: ${Object.keys(responses).join(", ")}.`,
+    table(
+      ["Query", "Type", "Notes"],
+      query.map((each) => [`\`${each.name}\``, typeOf(each.schema), escaped(each.description ?? "")]),
+    ),
+    table(["Body", "Type", "Notes"], fieldsOf(schemaOf(requestBody))),
+    reply && `::: details Reply\n${reply}\n:::`,
+  ];
+}
+
+async function apiPage(): Promise<string[]> {
+  logger.level = "warn";
+  const dataDir = mkdtempSync(join(tmpdir(), "rosterd-docs-"));
+  const { app, database } = await createApplication(loadSettings({ DATA_DIR: dataDir }), { onShutdown() {} });
+  const { paths } = (await app.inject("/openapi.json")).json<{ paths: Record<string, Record<string, Operation>> }>();
+  await database.close();
+  rmSync(dataDir, { recursive: true });
+
+  const routes = Object.entries(paths).flatMap(([path, methods]) =>
+    Object.entries(methods).map(([method, operation]) => ({ route: `${method.toUpperCase()} ${path}`, operation })),
+  );
+  return [...Map.groupBy(routes, ({ operation }) => operation.tags[0])].flatMap(([tag, tagged]) => [
+    `## ${tag}`,
+    ...tagged.flatMap(({ route, operation }) => describe(route, operation)),
+  ]);
+}
+
+const folder = join(import.meta.dirname, "generated");
+mkdirSync(folder, { recursive: true });
+for (const [name, blocks] of Object.entries({ settings: settingsPage(), api: await apiPage() })) {
+  writeFileSync(join(folder, `${name}.md`), `${blocks.filter(Boolean).join("\n\n")}\n`);
+}
