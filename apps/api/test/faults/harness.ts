@@ -13,6 +13,8 @@ export const SHORT = process.env.FAULT_RUN === "short";
 const MAX_ATTEMPTS = 400;
 const MAX_ROUNDS = 2000;
 
+const draw = async (arbitrary, seed) => (await fc.sample(arbitrary, { seed, numRuns: 1 }))[0];
+
 export const peakMb = ({ child }) =>
   (Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, "utf8"))[1]) * 1024) / 1e6;
 
@@ -46,15 +48,16 @@ export function startSender(urls, connections = 32) {
   const answers = new Map();
   const queue = [];
   let finishing = false;
+  let refilling;
   let attempts = 0;
 
-  function refill() {
+  async function refill() {
     const seed = SEED * 100_000 + scopes.size;
     const scope = `f${scopes.size}`;
-    const deliveries = toDeliveries(scope, fc.sample(steps(14, 150, 150), { seed, numRuns: 1 })[0]);
+    const deliveries = toDeliveries(scope, await draw(steps(14, 150, 150), seed));
     const repeated = [...deliveries, ...deliveries.filter((_, index) => index % 3 === 0)];
     scopes.set(scope, deliveries);
-    queue.push(...fc.sample(fc.shuffledSubarray(repeated, { minLength: repeated.length }), { seed, numRuns: 1 })[0]);
+    queue.push(...(await draw(fc.shuffledSubarray(repeated, { minLength: repeated.length }), seed)));
   }
 
   async function send({ id, event }) {
@@ -76,8 +79,13 @@ export function startSender(urls, connections = 32) {
 
   async function lane() {
     while (queue.length > 0 || (!finishing && scopes.size < MAX_ROUNDS)) {
-      if (queue.length === 0) refill();
-      await send(queue.pop());
+      if (queue.length > 0) await send(queue.pop());
+      else {
+        refilling ??= refill().finally(() => {
+          refilling = undefined;
+        });
+        await refilling;
+      }
     }
   }
   const lanes = Promise.all(Array.from({ length: connections }, lane));
@@ -90,7 +98,7 @@ export function startSender(urls, connections = 32) {
       const goal = acknowledged.size + count;
       for (let polls = 0; acknowledged.size < goal; polls++) {
         if (polls > 12_000) throw new Error(`No progress: ${JSON.stringify([...answers])}`);
-        await sleep(5);
+        await Promise.race([sleep(5), lanes.then(() => sleep(5))]);
       }
     },
     /** Drains the stream, and reports acknowledged deliveries that are not stored and histories that ended wrong. */
