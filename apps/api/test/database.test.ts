@@ -72,6 +72,14 @@ onBothDatabases("the database package", (createStorage) => {
     ]);
   });
 
+  it("prepares a statement again when its first use fell into a failed transaction", async () => {
+    const late = batchedWrite(() => ({ name: "late", text: "insert into counters (id, n) values ('late', 1)" }));
+    const failing = unitOfWork(["late"], async () => [write({ id: "other", n: 5000 }), late({})]);
+    await expect(failing).rejects.toMatchObject({ code: "23514" });
+    await unitOfWork(["late"], async () => late({}));
+    expect(await rows("late")).toMatchObject([{ n: 1 }]);
+  });
+
   it("refuses a nested unit whose key the outer one does not hold", async () => {
     await expect(unitOfWork(["a"], () => add(unitOfWork, "b"))).rejects.toThrow("does not hold b");
   });

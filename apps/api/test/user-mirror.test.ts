@@ -1,4 +1,5 @@
-import { afterAll, beforeAll, expect, it } from "vitest";
+import { logger } from "@rosterd/kernel";
+import { afterAll, beforeAll, expect, it, vi } from "vitest";
 import { onBothDatabases, startApp } from "./support/app.ts";
 import { event, freshId, joined, T0, userCreated, userData, userDeleted, userUpdated } from "./support/events.ts";
 
@@ -149,6 +150,14 @@ onBothDatabases("the user mirror", (storage) => {
     expect([user.banned, JSON.stringify(user.unsafeMetadata)]).toEqual([true, expected]);
   });
 
+  it("warns when it cuts metadata, and only then", async () => {
+    const warn = vi.spyOn(logger, "warn");
+    for (const levels of [100, 101])
+      await app.feed(userCreated(`user_deep${levels}`, { public_metadata: JSON.parse(nested(levels)) }));
+    expect(warn.mock.calls).toMatchObject([[{ subjectId: "user_deep101" }, "mirror.metadata.cut"]]);
+    warn.mockRestore();
+  });
+
   it("syncs names that are hostile or huge, and fields of the wrong type", async () => {
     const id = freshId("user");
     const huge = Array.from({ length: 4000 }, (_, i) => String.fromCodePoint(0x20000 + ((i * 7919) % 40_000))).join("");
@@ -198,7 +207,14 @@ onBothDatabases("the user mirror", (storage) => {
   it("refuses a replay with no filter, a misspelt one, or of an unknown delivery", async () => {
     expect((await app.admin("/v1/deliveries/replay", { json: {} })).status).toBe(400);
     expect((await app.admin("/v1/deliveries/replay", { json: { status: "failed", typ: "x" } })).status).toBe(400);
-    expect((await app.admin("/v1/deliveries/nope/replay", { method: "POST" })).status).toBe(404);
+    expect(
+      (
+        await app.admin("/v1/deliveries/nope/replay", {
+          method: "POST",
+          headers: { "content-type": "application/json" },
+        })
+      ).status,
+    ).toBe(404);
   });
 
   it("replays into the mirror a delivery that was stored as ignored", async () => {

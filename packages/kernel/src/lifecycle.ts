@@ -82,6 +82,8 @@ export async function runService(name: string, start: (lifecycle: Lifecycle) => 
   }
 
   process.on("SIGTERM", stop).on("SIGINT", stop).on("uncaughtException", crash).on("unhandledRejection", crash);
+  // On a terminal, SIGHUP means that it has closed. Elsewhere it is logrotate's.
+  process.on("SIGHUP", process.stdout.isTTY ? stop : () => {});
   process.removeAllListeners("warning").on("warning", (err) => logger.warn({ err }, "process.warning"));
   const started = startUp();
   await started;

@@ -52,8 +52,6 @@ function translate(thrown: unknown, request: FastifyRequest): unknown {
       return new BadRequestError("Malformed URL");
     case "FST_ERR_MAX_PARAM_LENGTH":
       return new NotFoundError("Route");
-    case "FST_ERR_CTP_EMPTY_JSON_BODY":
-      return new BadRequestError("Missing body");
     case "FST_ERR_CTP_INVALID_JSON_BODY":
     case "FST_ERR_CTP_INVALID_CONTENT_LENGTH":
       return new BadRequestError("The body is not valid JSON");

@@ -72,7 +72,7 @@ export async function createHttpServer(settings: HttpSettings & LogSettings): Pr
       else reply.headers(headers);
       if (state === "draining" && !probe) {
         reply.header("connection", "close");
-        return done(new UnavailableError("The service is shutting down"));
+        return done(new UnavailableError("The service is shutting down", { reason: "shutting_down" }));
       }
       const timer = hasBody(request) && !streamsBody ? startBodyTimer(request, reply) : undefined;
       inFlight++;
@@ -85,7 +85,12 @@ export async function createHttpServer(settings: HttpSettings & LogSettings): Pr
   );
   app.setErrorHandler(handleError);
   app.setNotFoundHandler((request, reply) => handleError(new NotFoundError("Route"), request, reply));
-  app.removeContentTypeParser("text/plain");
+  // Many clients send the JSON media type on every POST, also on one that has no body.
+  const parseJson = app.getDefaultJsonParser("error", "error");
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser<string>("application/json", { parseAs: "string" }, (request, text, done) =>
+    text === "" ? done(null) : parseJson(request, text, done),
+  );
   if (settings.CORS_ORIGINS) {
     await app.register(cors, {
       origin: settings.CORS_ORIGINS,

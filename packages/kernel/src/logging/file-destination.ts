@@ -37,9 +37,14 @@ function createRotatingFile(path: string, { maxBytes, count }: Rotation): Rotati
       });
     }
     stale = true;
+    await current();
   }
 
+  // Made at once, so that there is a file to follow. A failure shows again with the first line.
+  const created = current().catch(() => {});
+
   async function append(lines: string[]): Promise<void> {
+    await created;
     for (let next = 0; next < lines.length; ) {
       const file = await current();
       const first = next;

@@ -5,6 +5,7 @@ export const usersMigrations: Migration[] = [
     id: "users/001-create",
     // Email, phone and username are not unique: a person can delete an account and sign up again.
     // The search indexes hold a prefix, since an index entry that is too long would refuse the whole row.
+    // A partial index gives the planner no statistics, and without them a search walks the whole table.
     sql: `
       create table rosterd.users (
         id text primary key,
@@ -34,6 +35,7 @@ export const usersMigrations: Migration[] = [
       create index users_name on rosterd.users (left(lower(first_name || coalesce(' ' || last_name, '')), 320) collate "C");
       create index users_last_name on rosterd.users (left(lower(last_name), 320) collate "C");
       create index users_username on rosterd.users (left(lower(username), 320) collate "C") where username is not null;
+      create statistics rosterd.users_username on (left(lower(username), 320) collate "C") from rosterd.users;
     `,
   },
 ];

@@ -9,6 +9,7 @@ export const REFUSALS = {
   invalid_payload: "The body was signed but is not a Clerk event. Check for a transformation on the endpoint.",
   too_large: "The body was over 2 MiB, which Clerk never sends.",
   overloaded: "Too many deliveries were waiting. Clerk retries. If it goes on, check the database or add an instance.",
+  shutting_down: "This instance was stopping. Clerk retries.",
   database_unavailable: "The database was away or too slow. Clerk retries. Check the database.",
 } as const;
 

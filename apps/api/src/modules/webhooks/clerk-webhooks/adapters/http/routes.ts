@@ -30,8 +30,11 @@ const PATHS = {
 };
 
 function refusalCauseOf(error: Error): RefusalCause | undefined {
-  if (error instanceof UnavailableError) return error.reason === "overloaded" ? "overloaded" : "database_unavailable";
-  return error instanceof AppError ? (error.reason as RefusalCause) : undefined;
+  if (!(error instanceof AppError)) return undefined;
+  return (
+    (error.reason as RefusalCause | undefined) ??
+    (error instanceof UnavailableError ? "database_unavailable" : undefined)
+  );
 }
 
 export function clerkWebhooksRoutes({
@@ -67,8 +70,10 @@ export function clerkWebhooksRoutes({
   }
 
   return async (app) => {
+    // Nothing parses the bytes before they are verified: not the server's JSON parser, nor the one that the plugin adds.
+    // Either would also refuse a "__proto__" key.
+    app.removeAllContentTypeParsers();
     await app.register(rawBody, { global: false, runFirst: true, encoding: false });
-    // Nothing parses the bytes before they are verified. Fastify's JSON parser would also refuse a "__proto__" key.
     app.removeAllContentTypeParsers();
     const gate = createBodyGate();
     // Named as well, since Fastify finds a named type much faster than the catch-all.
