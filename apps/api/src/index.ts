@@ -16,7 +16,7 @@ await runService("rosterd", async (lifecycle) => {
   logger.info({ url }, `Rosterd is listening on ${url}`);
 
   if (settings.NODE_ENV !== "production") {
-    const rosterd = /^(start|dev|cli)$/.test(process.env.npm_lifecycle_event ?? "") ? "npm run cli --" : "npx rosterd";
+    const rosterd = /^(start|dev|cli)$/.test(process.env.npm_lifecycle_event ?? "") ? "npm run cli --" : "rosterd";
     logger.info(`Try next: "${rosterd} send user.created", then "${rosterd} console" to see what became of it.`);
   }
 });

@@ -52,13 +52,17 @@ describe("errors and headers", () => {
     ["a bad URL", "/v1/users/%zz", {}, 400],
     ["an endless id", `/v1/users/${"x".repeat(3000)}`, {}, 404],
     ["malformed JSON", "/v1/sync-runs", post("application/json", "{"), 400],
-    ["an empty JSON body", "/v1/sync-runs", post("application/json", ""), 400],
     ["a wrong media type", "/v1/sync-runs", post("text/plain", "x"), 415],
     ["huge headers", "/health", { headers: { filler: "x".repeat(20_000) } }, 431],
   ])("gives the standard body and a request id for %s", async (_name, path, options, status) => {
     const answer = await app.admin(path, options);
     expect([answer.status, answer.body]).toEqual([status, { message: expect.any(String) }]);
     expect(answer.headers.get("x-request-id")).toMatch(/^[0-9a-f-]{36}$/);
+  });
+
+  it("takes an empty JSON body for none, which a route that needs one refuses by name", async () => {
+    const { status, body } = await app.admin("/v1/sync-runs", post("application/json", ""));
+    expect([status, body.details]).toEqual([400, [{ path: "body", message: "must be object" }]]);
   });
 
   it("speaks RFC 9457 to a client that asks", async () => {

@@ -80,6 +80,18 @@ describe("reading an export", () => {
     for (const chunkSize of [1, 7, 65_536]) expect(await read(file, chunkSize)).toMatchObject(EXPECTED);
   });
 
+  it("does not guess at a row that mixes encodings", async () => {
+    const file = Buffer.concat([
+      Buffer.from("id,first_name\nuser_1,Zoë "),
+      Buffer.from([0xe9]),
+      Buffer.from("\nuser_2,Zoë 💀\n"),
+    ]);
+    expect(await read(file, 9)).toMatchObject([
+      { line: 2, message: expect.stringContaining("mixes") },
+      { fields: { firstName: "Zoë 💀" } },
+    ]);
+  });
+
   it("reports each bad row by its line, and reads the rest", async () => {
     const rows = [
       "id,first_name,primary_email_address,primary_phone_number,password_digest",

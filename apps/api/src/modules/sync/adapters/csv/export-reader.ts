@@ -3,7 +3,7 @@ import { type CsvError, parse } from "csv-parse/sync";
 import { storableText } from "../../../../shared/domain/storable.ts";
 import type { ExportLine } from "../../application/use-cases/import-users.ts";
 import { EXPORT_COLUMNS, type ExportRow } from "../../domain/export-row.ts";
-import { readLines } from "./text-lines.ts";
+import { MIXED_ENCODINGS, readLines } from "./text-lines.ts";
 
 const MAX_LINES_ABOVE_HEADER = 50;
 const MAX_LINES_IN_A_ROW = 50;
@@ -82,6 +82,11 @@ export async function* readExport(chunks: AsyncIterable<Buffer>): AsyncGenerator
     const current: { line: number; text: string } = open
       ? { line: open.line, text: `${open.text}\n${text}` }
       : { line: number, text };
+    if (!text.isWellFormed() && text.endsWith(MIXED_ENCODINGS)) {
+      yield { line: current.line, message: "The row mixes UTF-8 with another encoding: save the file as UTF-8" };
+      open = undefined;
+      continue;
+    }
     const cells = cellsOf(current.text, header.delimiter);
     open = cells === "unclosed" ? current : undefined;
     if (cells === "malformed") yield { line: current.line, message: "The row's quotes do not pair up" };

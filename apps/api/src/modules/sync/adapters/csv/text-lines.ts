@@ -7,13 +7,18 @@ const MAX_LINE_BYTES = 1024 ** 2;
 export const fileTooLarge = (): TooLargeError =>
   new TooLargeError("The file is over 1 GiB: split it, or run a backfill");
 
+/** Ends a line that is partly UTF-8 and partly not. It is a lone surrogate, which no decoder puts out. */
+export const MIXED_ENCODINGS = "\uDC80";
+
 const windows1252 = new TextDecoder("windows-1252");
 
 // Accented Windows-1252 text is practically never valid UTF-8, so each line can tell which it is.
 // Without `stream`, some Node releases decode Windows-1252 as Latin-1.
 function decodeLine(byteString: string): string {
   const bytes = Buffer.from(byteString, "latin1");
-  return isUtf8(bytes) ? bytes.toString().replace(/^\uFEFF/, "") : windows1252.decode(bytes, { stream: true });
+  if (isUtf8(bytes)) return bytes.toString().replace(/^\uFEFF/, "");
+  const isPartlyUtf8 = byteString.match(/[\x80-\xff]{2,}/g)?.some((run) => isUtf8(Buffer.from(run, "latin1")));
+  return windows1252.decode(bytes, { stream: true }) + (isPartlyUtf8 ? MIXED_ENCODINGS : "");
 }
 
 /** The lines of a file in UTF-8, UTF-16 or Windows-1252, with any kind of line ending. */
