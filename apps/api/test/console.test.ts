@@ -192,7 +192,8 @@ describe.skipIf(!executablePath)("the console in Chromium", () => {
     const logged = vi.spyOn(logger, "error");
     await page.evaluate(() => void setTimeout(() => Promise.reject(new Error("a fault in the page"))));
     await expect.poll(() => JSON.stringify(logged.mock.calls)).toMatch(/"source":"browser".*a fault in the page/);
-    expect(troubles.splice(0)).toEqual(["a fault in the page"]);
+    await expect.poll(() => troubles).toEqual(["a fault in the page"]);
+    troubles.length = 0;
   });
 
   it("renders the API reference with no outside request", async () => {
