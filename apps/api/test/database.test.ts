@@ -1,3 +1,5 @@
+import { once } from "node:events";
+import { createServer } from "node:net";
 import { batchedCall, batchedWrite, createUnitOfWork, migrate, openDatabase } from "@rosterd/database";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { migrations } from "../src/composition.ts";
@@ -102,6 +104,21 @@ onBothDatabases("the database package", (createStorage) => {
   it("refuses a database from a newer release", async () => {
     await expect(migrate(database, migrations)).rejects.toThrow(/newer release.*test\/001/);
   });
+});
+
+it("survives a connection that is ended in the same packet that opens it", async () => {
+  const message = (type, body) =>
+    Buffer.concat([Buffer.from(type), Buffer.from([0, 0, 0, body.length + 4]), Buffer.from(body)]);
+  const packet = Buffer.concat([
+    message("R", "\0\0\0\0"),
+    message("Z", "I"),
+    message("E", "SFATAL\0C57P01\0Mterminating\0\0"),
+  ]);
+  const server = createServer((socket) => socket.on("error", () => {}).once("data", () => socket.end(packet)));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const env = { DATABASE_URL: `postgres://me@127.0.0.1:${server.address().port}/db` };
+  await expect(open({ env })).rejects.toThrow("The database is unavailable");
+  server.close();
 });
 
 describe.skipIf(!POSTGRES_URL)("several instances on one PostgreSQL", () => {

@@ -29,6 +29,9 @@ function createPool(config: pg.PoolConfig): pg.Pool {
     pipeline: true,
     ...config,
   });
+  // A connection can fail after the pool has let go of it and before its borrower listens. Unheard, that would end
+  // the process. The borrower learns of it from the first query.
+  pool.on("connect", (client) => client.on("error", () => {}));
   return pool.on("error", (err) => logger.warn({ err }, "database.connection.lost"));
 }
 

@@ -23,6 +23,7 @@ const MEMORY_CAP = { nodeFlags: ["--max-old-space-size=160", "--max-semi-space-s
 /** Nothing acknowledged is lost, the mirror is the model's, and the sender saw only these kinds of answer. */
 async function expectSound(fleet, sender, allowed) {
   await sender.progress(300);
+  for (const { stdout } of fleet.instances) expect(stdout.match(/.*"level":"fatal".*/)?.[0]).toBeUndefined();
   const { acknowledged, lost, actual, expected } = await sender.audit(fleet);
   console.log(
     `seed ${SEED}: ${acknowledged} acknowledged, ${lost.length} lost, answers ${JSON.stringify([...sender.answers])}`,
@@ -109,7 +110,10 @@ it("PostgreSQL's connections are cut", async () => {
   const sender = startSender(fleet.urls);
   for (let cut = 0; cut < (SHORT ? 5 : 30); cut++) {
     await sender.progress(100);
-    await fleet.sql("select pg_terminate_backend(pid) from pg_stat_activity where application_name = 'rosterd'");
+    // In bursts, so that connections are also cut while they are being opened.
+    for (let burst = 0; burst < 10; burst++) {
+      await fleet.sql("select pg_terminate_backend(pid) from pg_stat_activity where application_name = 'rosterd'");
+    }
   }
   await expectSound(fleet, sender, [200, 503]);
   expect(sender.answers.get(503)).toBeGreaterThan(0);

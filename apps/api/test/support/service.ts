@@ -46,7 +46,7 @@ export function launch(args, env = {}, { cwd = scratchFolder(), command = proces
     },
   };
   child.stdout.setEncoding("utf8").on("data", (text) => {
-    if (keepOutput || run.stdout.length < 100_000) run.stdout += text;
+    run.stdout = (keepOutput ? run.stdout : run.stdout.slice(-20_000)) + text;
   });
   child.stderr.setEncoding("utf8").on("data", (text) => {
     run.stderr += text;
