@@ -20,8 +20,7 @@ export type WithConnection = <T>(work: (client: pg.PoolClient) => Promise<T>, ti
 export const TIMEOUT_MS = 8000;
 
 // Converted here and not by a type parser, since pg-boss shares the embedded database's connection and wants Dates.
-export async function execute<Row>(client: pg.ClientBase, statement: Statement): Promise<Row[]> {
-  const { rows, fields = [] } = await client.query(statement);
+export function rowsOf<Row>({ rows, fields = [] }: pg.QueryResult): Row[] {
   for (const { name, dataTypeID } of fields) {
     if (dataTypeID !== pg.types.builtins.TIMESTAMPTZ) continue;
     for (const row of rows) row[name] = row[name] instanceof Date ? row[name].toISOString() : null;
@@ -30,7 +29,7 @@ export async function execute<Row>(client: pg.ClientBase, statement: Statement):
 }
 
 export function queryableOf(client: pg.ClientBase): Queryable {
-  return { query: (text, values) => execute(client, { text, values }) };
+  return { query: async (text, values) => rowsOf(await client.query({ text, values })) };
 }
 
 // By structure, since PGlite raises its own copy of the driver's class.

@@ -26,7 +26,6 @@ function createPool(config: pg.PoolConfig): pg.Pool {
     connectionTimeoutMillis: 5000,
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
-    pipeline: true,
     ...config,
   });
   // A connection can fail after the pool has let go of it and before its borrower listens. Unheard, that would end

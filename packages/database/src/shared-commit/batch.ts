@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import type pg from "pg";
-import { execute, type Statement } from "../connection.ts";
+import { rowsOf, type Statement } from "../connection.ts";
+import type { Outbox } from "./outbox.ts";
 
 /** Runs one statement for all the inputs, and returns one result for each, in their order. */
 type Lookup<Input, Result> = (inputs: Input[], run: <Row>(statement: Statement) => Promise<Row[]>) => Promise<Result[]>;
@@ -13,10 +13,7 @@ interface Calls {
 
 /** One open transaction, and what its units of work have asked of it and not yet got. */
 export interface Batch {
-  client: pg.PoolClient;
-  open: boolean;
-  /** Settles when what `sendTogether` held back has left. */
-  sent: Promise<void>;
+  outbox: Outbox;
   lookups: Map<Lookup<never, unknown>, Calls>;
   writes: Map<Write<never>, unknown[]>;
 }
@@ -32,24 +29,14 @@ export const currentUnit = new AsyncLocalStorage<RunningUnit>();
 
 function runningUnit(): RunningUnit {
   const unit = currentUnit.getStore();
-  if (!unit?.batch.open) throw new Error("This call must run inside a unit of work");
+  if (!unit?.batch.outbox.isOpen()) throw new Error("This call must run inside a unit of work");
   return unit;
-}
-
-/** Holds back the socket's writes until the lookups of this tick are in, so that they leave in one system call. */
-export function sendTogether(batch: Batch): void {
-  // The embedded database has no socket to cork.
-  const { stream } = batch.client.connection;
-  if (!stream.cork) return;
-  stream.cork();
-  batch.sent = new Promise((resolve) => process.nextTick(() => process.nextTick(() => resolve(stream.uncork()))));
 }
 
 async function dispatch(batch: Batch, lookup: Lookup<never, unknown>, { inputs, waiting }: Calls): Promise<void> {
   batch.lookups.delete(lookup);
   try {
-    if (!batch.open) throw new Error("The transaction has ended");
-    const results = await lookup(inputs as never[], (statement) => execute(batch.client, statement));
+    const results = await lookup(inputs as never[], async (statement) => rowsOf(await batch.outbox.send(statement)));
     for (const [index, caller] of waiting.entries()) caller.resolve(results[index]);
   } catch (error) {
     for (const caller of waiting) caller.reject(error);

@@ -1,7 +1,8 @@
 import { type Context, context } from "@opentelemetry/api";
 import type pg from "pg";
 import type { Statement } from "../connection.ts";
-import { type Batch, currentUnit, sendTogether, takeWrites } from "./batch.ts";
+import { type Batch, currentUnit, takeWrites } from "./batch.ts";
+import { createOutbox } from "./outbox.ts";
 
 export interface Unit {
   keys: string[];
@@ -22,12 +23,16 @@ function lockId(key: string): number {
 
 // The time limits keep a stuck holder of a lock, ours or another's, from stopping everyone.
 // Statements are prepared once, maybe while the tables are tiny, and a plan that scans them would not last.
-const BEGIN = `begin isolation level read committed;
-  set local lock_timeout = '2s';
-  set local idle_in_transaction_session_timeout = '10s';
-  set local plan_cache_mode = force_generic_plan;
-  set local enable_seqscan = off;
-  set local jit = off`;
+const BEGIN: Statement[] = [
+  { name: "begin", text: "begin isolation level read committed" },
+  {
+    name: "settings",
+    text: `select count(set_config(name, value, true)) from (values
+      ('lock_timeout', '2s'), ('idle_in_transaction_session_timeout', '10s'),
+      ('plan_cache_mode', 'force_generic_plan'), ('enable_seqscan', 'off'), ('jit', 'off')
+    ) setting(name, value)`,
+  },
+];
 
 // Every lock is taken up front and in one order, so batches wait for each other but do not deadlock.
 function lockAll(units: Unit[]): Statement {
@@ -55,43 +60,32 @@ function intoWaves(units: Unit[]): Unit[][] {
 
 /**
  * Runs the units in one transaction and returns their results, or throws with nothing committed.
- * Statements are pipelined: only a unit that needs an answer waits for one. `onSent` is called when all have left.
+ * Only a unit that needs an answer costs a round trip. `onSent` is called when the commit has left.
  */
 export async function commitTogether(
   client: pg.PoolClient,
   units: Unit[],
   onSent: () => void,
 ): Promise<Map<Unit, unknown>> {
-  const batch: Batch = { client, open: true, sent: Promise.resolve(), lookups: new Map(), writes: new Map() };
+  const outbox = createOutbox(client);
+  const batch: Batch = { outbox, lookups: new Map(), writes: new Map() };
+  const run = (unit: Unit): Promise<unknown> =>
+    context.with(unit.trace, () => currentUnit.run({ batch, keys: unit.keys, asked: [] }, unit.work));
   const results = new Map<Unit, unknown>();
-  const failures: unknown[] = [];
-  const fail = (error: unknown): undefined => void failures.push(error);
-  const run = async (unit: Unit): Promise<void> => {
-    results.set(
-      unit,
-      await context.with(unit.trace, () => currentUnit.run({ batch, keys: unit.keys, asked: [] }, unit.work)),
-    );
-  };
 
   try {
-    sendTogether(batch);
-    client.query(BEGIN).catch(fail);
-    client.query(lockAll(units)).catch(fail);
+    outbox.hold([...BEGIN, lockAll(units)]);
     for (const wave of intoWaves(units)) {
-      await Promise.all(wave.map((unit) => run(unit).catch(fail)));
-      if (failures.length > 0) break;
-      sendTogether(batch);
-      for (const statement of takeWrites(batch)) client.query(statement).catch(fail);
+      // All are waited for, so that none is still running when it is tried again.
+      for (const [index, outcome] of (await Promise.allSettled(wave.map(run))).entries()) {
+        if (outcome.status === "rejected") throw outcome.reason;
+        results.set(wave[index] as Unit, outcome.value);
+      }
+      outbox.hold(takeWrites(batch));
     }
-    if (failures.length === 0) {
-      // After a failed write PostgreSQL answers COMMIT with a rollback, so it is safe to send without waiting.
-      const answer = client.query("commit").catch(fail);
-      void batch.sent.then(onSent);
-      if ((await answer)?.command === "COMMIT") return results;
-    }
-    // Those that follow the first only say that the transaction is aborted.
-    throw failures.find((error) => Object(error).code !== "25P02") ?? new Error("The transaction was rolled back");
+    await outbox.send({ name: "commit", text: "commit" }, onSent);
+    return results;
   } finally {
-    batch.open = false;
+    outbox.close();
   }
 }

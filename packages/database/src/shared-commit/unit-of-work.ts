@@ -78,7 +78,7 @@ export function createUnitOfWork(database: Database): UnitOfWork {
 
   return <T>(keys: string[], work: () => Promise<T>): Promise<T> => {
     const outer = currentUnit.getStore();
-    if (outer?.batch.open) {
+    if (outer?.batch.outbox.isOpen()) {
       const missing = keys.find((key) => !outer.keys.includes(key));
       return missing ? Promise.reject(new Error(`The outer unit of work does not hold ${missing}`)) : work();
     }
