@@ -4,7 +4,7 @@ import { openSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { BASE_ENV } from "../test/support/client.ts";
-import { SERVER } from "../test/support/service.ts";
+import { peakMb, SERVER } from "../test/support/service.ts";
 import { scratchFolder, sql } from "../test/support/storage.ts";
 import { type Measurement, sendLoad } from "./load.ts";
 import type { Workload } from "./workload.ts";
@@ -74,7 +74,7 @@ export async function startContender(
         throw new Error("Void: a delivery failed");
       return measurement;
     },
-    peakMb: () => (Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, "utf8"))?.[1]) * 1024) / 1e6,
+    peakMb: () => peakMb(child),
     async stop() {
       child.kill();
       await exited;

@@ -24,11 +24,11 @@ export async function sendLoad(url: string, deliveries: Delivery[], connections:
     ),
   );
   const latencies: number[] = [];
+  const inbox = Buffer.alloc(4096);
   let next = 0;
 
   const lane = (): Promise<void> =>
     new Promise((resolve, reject) => {
-      const socket = connect({ host: "127.0.0.1", port: Number(new URL(url).port), noDelay: true });
       let sentAt = 0;
       let answer = "";
       const send = (): void => {
@@ -38,16 +38,19 @@ export async function sendLoad(url: string, deliveries: Delivery[], connections:
         if (request) socket.write(request);
         else socket.end(resolve);
       };
+      const read = (size: number): boolean => {
+        answer += inbox.toString("latin1", 0, size);
+        if (!answer.endsWith("}")) return true;
+        if (!answer.startsWith("HTTP/1.1 200")) return !socket.destroy(new Error(`Void: ${answer.slice(0, 40)}`));
+        latencies.push(performance.now() - sentAt);
+        send();
+        return true;
+      };
+      const port = Number(new URL(url).port);
+      const socket = connect({ host: "127.0.0.1", port, noDelay: true, onread: { buffer: inbox, callback: read } });
       socket.setTimeout(30_000, () => socket.destroy(new Error("Void: no answer in 30 s")));
       socket.on("connect", send).on("error", reject);
       socket.on("close", () => reject(new Error("Void: a connection was closed")));
-      socket.on("data", (chunk: Buffer) => {
-        answer += chunk.toString("latin1");
-        if (!answer.endsWith("}")) return;
-        if (!answer.startsWith("HTTP/1.1 200")) return void socket.destroy(new Error(`Void: ${answer.slice(0, 40)}`));
-        latencies.push(performance.now() - sentAt);
-        send();
-      });
     });
 
   const startedAt = performance.now();

@@ -82,6 +82,42 @@ onBothDatabases("the database package", (createStorage) => {
     expect(await rows("late")).toMatchObject([{ n: 1 }]);
   });
 
+  it("prepares a statement again when the type of its result has changed", async () => {
+    await database.query("create table changing as select 7 as value");
+    const load = batchedCall((_inputs, run) => run({ name: "changing", text: "select value from changing" }));
+    expect(await unitOfWork([], load)).toEqual({ value: 7 });
+    await database.query("alter table changing alter value type text");
+    await expect(unitOfWork([], load)).rejects.toMatchObject({ code: "0A000" });
+    expect(await unitOfWork([], load)).toEqual({ value: "7" });
+  });
+
+  it("gives each of the statements that share a round trip its own rows, typed alike on every use", async () => {
+    const lookup = (name, text) => batchedCall(async (_inputs, run) => [await run({ name, text })]);
+    const lookups = [
+      lookup("typed", `select null as a, '{"b":[1]}'::jsonb as b, '{x,y}'::text[] as c, 'epoch'::timestamptz as d`),
+      lookup("none", "select 1 as a where false"),
+      lookup(undefined, "select generate_series(1, 2) as a"),
+    ];
+    for (const _use of [1, 2]) {
+      expect(await unitOfWork([], () => Promise.all(lookups.map((load) => load())))).toEqual([
+        [{ a: null, b: { b: [1] }, c: ["x", "y"], d: "1970-01-01T00:00:00.000Z" }],
+        [],
+        [{ a: 1 }, { a: 2 }],
+      ]);
+    }
+  });
+
+  it.each([
+    ["PostgreSQL", { text: "select 1 / 0" }, "division by zero"],
+    ["the driver", { text: "select $1::text", values: [{ unwritable: 1n }] }, "BigInt"],
+  ])("commits nothing of a unit that swallows a statement refused by %s", async (id, statement, message) => {
+    const failing = batchedCall((_inputs, run) => run(statement));
+    const swallowing = unitOfWork([id], () => failing().catch(() => write({ id, n: 5 })));
+    await expect(swallowing).rejects.toThrow(message);
+    await add(unitOfWork, id);
+    expect(await rows(id)).toMatchObject([{ n: 1 }]);
+  });
+
   it("refuses a nested unit whose key the outer one does not hold", async () => {
     await expect(unitOfWork(["a"], () => add(unitOfWork, "b"))).rejects.toThrow("does not hold b");
   });
@@ -147,6 +183,18 @@ describe.skipIf(!POSTGRES_URL)("several instances on one PostgreSQL", () => {
       instances.map((database, n) => rounds(createUnitOfWork(database), n % 2 ? keys : keys.toReversed())),
     );
     expect(await instances[0].query("select distinct n from counters")).toEqual([{ n: 30 }]);
+  });
+
+  it("need two round trips for a batch", async () => {
+    const database = await open(storage);
+    let answers = 0;
+    await database.withConnection(async (client) =>
+      client.connection.prependListener("readyForQuery", () => answers++),
+    );
+    const unitOfWork = createUnitOfWork(database);
+    await Promise.all(Array.from({ length: 30 }, (_, n) => add(unitOfWork, `trip${n}`)));
+    expect(answers).toBe(2);
+    await database.close();
   });
 
   it("turn away only the unit whose row another transaction has locked", async () => {

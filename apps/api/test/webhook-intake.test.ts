@@ -56,6 +56,16 @@ onBothDatabases("receiving a webhook", (storage) => {
     expect(await recorded()).toBe(before);
   });
 
+  it("verifies the bytes, not the text that they decode to", async () => {
+    const id = freshId("user");
+    const text = JSON.stringify(userCreated(id, { first_name: "Zo\xEB" }));
+    const bytes = Buffer.from(text, "latin1");
+    const sameText = Buffer.from(text.replace("\xEB", "\xE9"), "latin1");
+    expect((await post(sameText, signedHeaders(bytes.toString()))).status).toBe(400);
+    expect((await post(bytes, signedHeaders(bytes))).status).toBe(200);
+    expect((await app.admin(`/v1/users/${id}`)).body.firstName).toBe("Zo\uFFFD");
+  });
+
   it("refuses over 2 MiB without waiting for the body", async () => {
     const { answer } = rawRequest(app.url, requestHead(WEBHOOK_PATH, { "content-length": 2 * 1024 * 1024 + 1 }));
     expect(await answer).toMatch(/^HTTP\/1.1 413.*"message"/s);

@@ -1,7 +1,9 @@
 import Type, { type Static } from "typebox";
 import { NullableString, pageQuery, Strict, StringEnum, Text, Time } from "./common.ts";
+import { DELIVERY_STATUSES } from "./constants.ts";
 
-export const DELIVERY_STATUSES = ["applied", "stale", "ignored", "failed"] as const;
+export { DELIVERY_STATUSES };
+
 const status = StringEnum(DELIVERY_STATUSES);
 
 export const ClerkWebhookRequestSchema = Type.Object(

@@ -8,6 +8,11 @@ export interface Statement {
   name?: string;
 }
 
+export interface Result {
+  rows: Record<string, unknown>[];
+  fields?: pg.FieldDef[];
+}
+
 export interface Queryable {
   /** `timestamptz` columns come back as ISO 8601 strings. */
   query<Row = Record<string, unknown>>(text: string, values?: unknown[]): Promise<Row[]>;
@@ -20,12 +25,12 @@ export type WithConnection = <T>(work: (client: pg.PoolClient) => Promise<T>, ti
 export const TIMEOUT_MS = 8000;
 
 // Converted here and not by a type parser, since pg-boss shares the embedded database's connection and wants Dates.
-export function rowsOf<Row>({ rows, fields = [] }: pg.QueryResult): Row[] {
+export function rowsOf<Row>({ rows, fields = [] }: Result): Row[] {
   for (const { name, dataTypeID } of fields) {
     if (dataTypeID !== pg.types.builtins.TIMESTAMPTZ) continue;
     for (const row of rows) row[name] = row[name] instanceof Date ? row[name].toISOString() : null;
   }
-  return rows;
+  return rows as Row[];
 }
 
 export function queryableOf(client: pg.ClientBase): Queryable {

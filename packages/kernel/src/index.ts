@@ -11,7 +11,7 @@ export { type Logger, logger } from "./logging/logger.ts";
 export { registerSecret } from "./logging/redact.ts";
 export { describeError } from "./logging/serialize-error.ts";
 export { createSqsQueue, type SqsMessage, type SqsQueue } from "./sqs.ts";
-export { currentSpanContext } from "./telemetry/context.ts";
+export { currentSpanContext, currentTraceId } from "./telemetry/context.ts";
 export { meter } from "./telemetry/metrics.ts";
 export { renderMetrics, startTelemetry } from "./telemetry/sdk.ts";
 export { captureTrace, type TraceCarrier, withSpan } from "./telemetry/spans.ts";

@@ -1,3 +1,4 @@
+import { IMPORT_TOO_LARGE, MAX_IMPORT_BYTES } from "@rosterd/contracts/constants";
 import type { ImportResponse } from "@rosterd/contracts/sync";
 import { openFile } from "./support/files.ts";
 import { report } from "./support/output.ts";
@@ -22,7 +23,7 @@ export const importCommand = serviceCommand(
     show();
     try {
       // Both before the upload: a refusal in the middle of one would show only as a broken pipe.
-      if (size > 1024 ** 3) throw new Error(`${path} is over 1 GiB: split it, or run a backfill.`);
+      if (size > MAX_IMPORT_BYTES) throw new Error(`${path} ${IMPORT_TOO_LARGE}.`);
       await service.get("/v1/sync-runs", { limit: "1" });
       const result = await service.send<ImportResponse>(
         "POST",

@@ -6,9 +6,9 @@ import { startCluster } from "../../../../scripts/postgres-cluster.ts";
 import { WEBHOOK_PATH } from "../support/client.ts";
 import { freshId, userCreated } from "../support/events.ts";
 import { rawRequest, requestHead } from "../support/loopback.ts";
-import { killAll, ROOT } from "../support/service.ts";
+import { killAll, peakMb, ROOT } from "../support/service.ts";
 import { scratchFolder } from "../support/storage.ts";
-import { peakMb, SEED, SHORT, startFleet, startSender } from "./harness.ts";
+import { SEED, SHORT, startFleet, startSender } from "./harness.ts";
 
 let cluster;
 beforeAll(async () => {
@@ -161,7 +161,7 @@ it("ten times the usual concurrency: the excess gets 503", async () => {
   await whileHung(() => expect.poll(() => sender.answers.get(503), { timeout: 7000 }).toBeGreaterThan(0));
   await expectSound(fleet, sender, [200, 503]);
   expect(await fleet.instances[0].metric("rosterd_delivery_refusals_total", "overloaded")).toBeGreaterThan(0);
-  console.log(`peak ${Math.round(peakMb(fleet.instances[0]))} MB`);
+  console.log(`peak ${Math.round(peakMb(fleet.instances[0].child))} MB`);
 });
 
 it("oversized, slow and half-sent bodies are refused, and good deliveries go on", async () => {
@@ -197,7 +197,7 @@ it("oversized, slow and half-sent bodies are refused, and good deliveries go on"
   expect(refused.filter((status) => status === "408").length).toBeLessThanOrEqual(16);
   await expectSound(fleet, sender, [200]);
   expect((await fleet.instances[0].deliver({ type: "large", data: { filler: "x".repeat(MiB) } })).status).toBe(200);
-  console.log(`peak ${Math.round(peakMb(fleet.instances[0]))} MB`);
+  console.log(`peak ${Math.round(peakMb(fleet.instances[0].child))} MB`);
 });
 
 it("reports loss when the acknowledgement is moved before the commit", async () => {

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import * as fc from "fast-check";
 import { freePort } from "../../../../scripts/postgres-cluster.ts";
@@ -14,9 +13,6 @@ const MAX_ATTEMPTS = 400;
 const MAX_ROUNDS = 2000;
 
 const draw = async (arbitrary, seed) => (await fc.sample(arbitrary, { seed, numRuns: 1 }))[0];
-
-export const peakMb = ({ child }) =>
-  (Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, "utf8"))[1]) * 1024) / 1e6;
 
 /** Real processes on fixed ports, over one new database. */
 export async function startFleet(cluster, size, options = {}) {

@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { BASE_ENV, createClient } from "./client.ts";
 import { scratchFolder } from "./storage.ts";
@@ -53,6 +54,10 @@ export function launch(args, env = {}, { cwd = scratchFolder(), command = proces
   });
   return run;
 }
+
+/** The most resident memory that a process has had, as Linux reports it. */
+export const peakMb = ({ pid }) =>
+  (Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1]) * 1024) / 1e6;
 
 export async function runToEnd(args, env?, options?) {
   const run = launch(args, env, options);

@@ -1,18 +1,18 @@
+import { DELIVERY_STATUSES } from "@rosterd/contracts/constants";
 import type { StatusResponse } from "@rosterd/contracts/system";
 import type { VNode } from "preact";
 
-export const STATUSES = ["applied", "stale", "ignored", "failed"] as const;
 type Hour = StatusResponse["hours"][number];
 
-const totalOf = (hour: Hour): number => STATUSES.reduce((sum, status) => sum + hour[status], 0);
+const totalOf = (hour: Hour): number => DELIVERY_STATUSES.reduce((sum, status) => sum + hour[status], 0);
 const clockOf = ({ hour }: Hour): string => new Date(hour).toLocaleTimeString(undefined, { timeStyle: "short" });
 
 function Bar({ hour, x, peak }: { hour: Hour; x: number; peak: number }): VNode {
   let top = 100;
   return (
     <g>
-      <title>{`${clockOf(hour)}: ${STATUSES.map((status) => `${hour[status]} ${status}`).join(", ")}`}</title>
-      {STATUSES.filter((status) => hour[status] > 0).map((status) => {
+      <title>{`${clockOf(hour)}: ${DELIVERY_STATUSES.map((status) => `${hour[status]} ${status}`).join(", ")}`}</title>
+      {DELIVERY_STATUSES.filter((status) => hour[status] > 0).map((status) => {
         // One failure among thousands must still be visible.
         const height = Math.max(1.5, (hour[status] / peak) * 96);
         top -= height;
@@ -43,7 +43,7 @@ export function Chart({ hours }: { hours: Hour[] }): VNode {
         <span>now</span>
       </div>
       <div class="legend">
-        {STATUSES.map((status) => (
+        {DELIVERY_STATUSES.map((status) => (
           <a key={status} class={`badge ${status}`} href={`#/deliveries?status=${status}`}>
             {hours.reduce((sum, hour) => sum + hour[status], 0).toLocaleString()} {status}
           </a>

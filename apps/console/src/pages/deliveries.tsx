@@ -1,8 +1,8 @@
+import { DELIVERY_STATUSES } from "@rosterd/contracts/constants";
 import type { DeliveryResponse, ReplayResponse } from "@rosterd/contracts/deliveries";
 import type { VNode } from "preact";
 import { api, withQuery } from "../api.ts";
 import { ActionButton, Badge, Card, Code, Heading, Outcome, Time } from "../components/basics.tsx";
-import { STATUSES } from "../components/chart.tsx";
 import { FilterForm } from "../components/filter-form.tsx";
 import { type Columns, List } from "../components/tables.tsx";
 import { useAction } from "../hooks.ts";
@@ -23,7 +23,7 @@ export function Deliveries({ query }: { query: Record<string, string> }): VNode 
 
   async function replayAll(): Promise<string> {
     const counts = await api<ReplayResponse>("/v1/deliveries/replay", filter);
-    return `Replayed ${counts.replayed}: ${STATUSES.map((each) => `${counts[each]} ${each}`).join(", ")}.`;
+    return `Replayed ${counts.replayed}: ${DELIVERY_STATUSES.map((each) => `${counts[each]} ${each}`).join(", ")}.`;
   }
 
   return (
@@ -40,7 +40,7 @@ export function Deliveries({ query }: { query: Record<string, string> }): VNode 
           Status
           <select name="status" key={status}>
             <option value="">any</option>
-            {STATUSES.map((each) => (
+            {DELIVERY_STATUSES.map((each) => (
               <option key={each} selected={each === status}>
                 {each}
               </option>

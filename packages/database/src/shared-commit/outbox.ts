@@ -1,5 +1,5 @@
 import type pg from "pg";
-import type { Statement } from "../connection.ts";
+import type { Result, Statement } from "../connection.ts";
 import { roundTrip } from "./round-trip.ts";
 
 /** The statements of one transaction, in as few round trips as their order allows. */
@@ -7,37 +7,31 @@ export interface Outbox {
   /** Nobody waits for these, so they leave with the next statement that is sent. */
   hold(statements: Statement[]): void;
   /** Those sent in one tick share a round trip. Once one has failed, all later ones fail with its error, unsent. */
-  send(statement: Statement, onSent?: () => void): Promise<pg.QueryResult>;
+  send(statement: Statement): Promise<Result>;
   close(): void;
   isOpen(): boolean;
 }
 
 export function createOutbox(client: pg.ClientBase): Outbox {
-  let held: Statement[] = [];
-  let last: Promise<unknown> = Promise.resolve();
-  let next: { left: Promise<unknown>; results: Promise<pg.QueryResult[]> } | undefined;
+  const held: Statement[] = [];
+  let last: Promise<Result[]> = Promise.resolve([]);
+  let isScheduled = false;
   let open = true;
 
-  function schedule(): NonNullable<typeof next> {
-    const left = last.then(() => new Promise((resolve) => process.nextTick(resolve)));
-    const results = left.then(() => {
-      if (!open) throw new Error("The transaction has ended");
-      const statements = held;
-      held = [];
-      next = undefined;
-      return roundTrip(client, statements);
-    });
-    last = results;
-    return { left, results };
+  async function flush(): Promise<Result[]> {
+    await new Promise((resolve) => process.nextTick(resolve));
+    if (!open) throw new Error("The transaction has ended");
+    isScheduled = false;
+    return roundTrip(client, held.splice(0));
   }
 
   return {
     hold: (statements) => void held.push(...statements),
-    async send(statement, onSent) {
+    async send(statement) {
       const index = held.push(statement) - 1;
-      next ??= schedule();
-      if (onSent) next.left.then(onSent, () => {});
-      return (await next.results)[index] as pg.QueryResult;
+      if (!isScheduled) last = last.then(flush);
+      isScheduled = true;
+      return (await last)[index] as Result;
     },
     close() {
       open = false;

@@ -1,42 +1,75 @@
-import pg from "pg";
+import type pg from "pg";
 // @ts-expect-error The driver exports its mapping of parameters without types.
 import utils from "pg/lib/utils.js";
-import type { Statement } from "../connection.ts";
+import type { Result, Statement } from "../connection.ts";
 
-const preparedOn = new WeakMap<pg.ClientBase, Map<string, string>>();
+interface Prepared {
+  text: string;
+  fields: (pg.FieldDef & { parse(value: string): unknown })[];
+}
+
+const preparedOn = new WeakMap<pg.ClientBase, Map<string, Prepared>>();
 
 /**
  * Runs the statements in order, and stops at the first that fails. They leave in one write and end in one Sync, so
- * PostgreSQL answers in one write too. The driver's own pipelining would have it answer each apart.
+ * PostgreSQL answers in one write too. A named one is parsed and described once per connection.
+ * The driver's own queries would each be described and answered apart, so this is a custom query, as pg-cursor is.
  */
-export function roundTrip(client: pg.ClientBase, statements: Statement[]): Promise<pg.QueryResult[]> {
-  const prepared = preparedOn.get(client) ?? new Map<string, string>();
+export function roundTrip(client: pg.ClientBase, statements: Statement[]): Promise<Result[]> {
+  const prepared = preparedOn.get(client) ?? new Map<string, Prepared>();
   preparedOn.set(client, prepared);
 
   return new Promise((resolve, reject) => {
-    // Mapped first, since a value that throws must not leave half of the messages on the wire.
-    const parameters = statements.map(({ values = [] }) => values.map((value) => utils.prepareValue(value)));
-    const query = new pg.Query("", (error, results) => {
-      if (error) return reject(error);
-      for (const { name, text } of statements) if (name) prepared.set(name, text);
-      resolve([results].flat());
+    // Values are mapped first, since one that throws must not leave half of the messages on the wire.
+    const steps = statements.map(({ name = "", text, values = [] }) => {
+      const known = prepared.get(name);
+      const fields = known?.text === text ? known.fields : undefined;
+      const parameters = values.map((value) => utils.prepareValue(value));
+      return { name, text, parameters, isNew: !fields, fields: fields ?? [], rows: [] as Result["rows"] };
     });
-    query.submit = (connection) => {
-      // The embedded database has no socket to cork.
-      connection.stream.cork?.();
-      for (const [index, { name = "", text }] of statements.entries()) {
-        if (prepared.get(name) !== text) {
+    let answered = 0;
+    const current = () => steps[answered] as (typeof steps)[number];
+
+    const query = {
+      submit(connection: pg.Connection): void {
+        // The embedded database has no socket to cork.
+        connection.stream.cork?.();
+        for (const { name, text, parameters, isNew } of steps) {
           // A failed round trip may have prepared it or not. Closing a statement that does not exist is no error.
-          if (name) connection.close({ type: "S", name }, true);
-          prepared.delete(name);
-          connection.parse({ name, text, types: [] }, true);
+          if (isNew && name) connection.close({ type: "S", name }, true);
+          if (isNew) connection.parse({ name, text, types: [] }, true);
+          connection.bind({ statement: name, values: parameters }, true);
+          if (isNew) connection.describe({ type: "P" }, true);
+          connection.execute(null, true);
         }
-        connection.bind({ statement: name, values: parameters[index] }, true);
-        connection.describe({ type: "P" }, true);
-        connection.execute(null, true);
-      }
-      connection.sync();
-      connection.stream.uncork?.();
+        connection.sync();
+        connection.stream.uncork?.();
+      },
+      handleRowDescription({ fields }: { fields: pg.FieldDef[] }): void {
+        current().fields = fields.map((field) => ({ ...field, parse: client.getTypeParser(field.dataTypeID) }));
+      },
+      handleDataRow({ fields: values }: { fields: (string | null)[] }): void {
+        const { fields, rows } = current();
+        const row: Record<string, unknown> = {};
+        for (const [index, { name, parse }] of fields.entries()) {
+          const value = values[index];
+          row[name] = typeof value === "string" ? parse(value) : null;
+        }
+        rows.push(row);
+      },
+      handleCommandComplete: (): void => void answered++,
+      handleEmptyQuery: (): void => void answered++,
+      handleError: (error: Error): void => query.callback(error),
+      handleReadyForQuery: (): void => query.callback(),
+      // Under this name, since the driver wraps it to end the timer of a query_timeout.
+      callback(error?: Error): void {
+        for (const { name, text, fields, isNew } of steps) {
+          // After a failure they are prepared anew, in case a change of their tables caused it.
+          if (error) prepared.delete(name);
+          else if (isNew && name) prepared.set(name, { text, fields });
+        }
+        error ? reject(error) : resolve(steps);
+      },
     };
     client.query(query);
   });

@@ -36,11 +36,12 @@ const BEGIN: Statement[] = [
 
 // Every lock is taken up front and in one order, so batches wait for each other but do not deadlock.
 function lockAll(units: Unit[]): Statement {
-  const ids = new Int32Array(units.flatMap(({ keys }) => keys.map(lockId))).sort();
+  const ids: number[] = [];
+  for (const { keys } of units) for (const key of keys) ids.push(lockId(key));
   return {
     name: "lock",
     text: `select count(pg_advisory_xact_lock(${LOCK_SPACE}, id)) from unnest($1::int[]) id`,
-    values: [`{${ids.join(",")}}`],
+    values: [`{${new Int32Array(ids).sort().join(",")}}`],
   };
 }
 
@@ -60,13 +61,9 @@ function intoWaves(units: Unit[]): Unit[][] {
 
 /**
  * Runs the units in one transaction and returns their results, or throws with nothing committed.
- * Only a unit that needs an answer costs a round trip. `onSent` is called when the commit has left.
+ * Only a unit that needs an answer costs a round trip.
  */
-export async function commitTogether(
-  client: pg.PoolClient,
-  units: Unit[],
-  onSent: () => void,
-): Promise<Map<Unit, unknown>> {
+export async function commitTogether(client: pg.PoolClient, units: Unit[]): Promise<Map<Unit, unknown>> {
   const outbox = createOutbox(client);
   const batch: Batch = { outbox, lookups: new Map(), writes: new Map() };
   const run = (unit: Unit): Promise<unknown> =>
@@ -83,7 +80,7 @@ export async function commitTogether(
       }
       outbox.hold(takeWrites(batch));
     }
-    await outbox.send({ name: "commit", text: "commit" }, onSent);
+    await outbox.send({ name: "commit", text: "commit" });
     return results;
   } finally {
     outbox.close();

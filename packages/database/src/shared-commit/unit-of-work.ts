@@ -1,3 +1,4 @@
+import { setImmediate as setImmediateAsync } from "node:timers/promises";
 import { context, ROOT_CONTEXT, trace } from "@opentelemetry/api";
 import { meter, UnavailableError, withSpan } from "@rosterd/kernel";
 import { sqlStateOf, TIMEOUT_MS } from "../connection.ts";
@@ -8,7 +9,6 @@ import { commitTogether, type Unit } from "./transaction.ts";
 // A unit holds up to four advisory locks, and PostgreSQL's default lock table has room for about 6,400.
 const MAX_BATCH = 250;
 const MIN_SHARE = 16;
-const MAX_HEAD_START_MS = 10;
 
 /**
  * Runs `work` atomically, with nobody else on any instance working on the same keys, and resolves once it is committed.
@@ -48,7 +48,7 @@ export function createUnitOfWork(database: Database): UnitOfWork {
     try {
       const results = await withSpan(
         "database.commit",
-        () => database.withConnection((client) => commitTogether(client, units, answer)),
+        () => database.withConnection((client) => commitTogether(client, units)),
         { from: {}, links, attributes: { "db.system.name": "postgresql", "db.operation.batch.size": units.length } },
       );
       batchSize.record(units.length);
@@ -60,17 +60,17 @@ export function createUnitOfWork(database: Database): UnitOfWork {
     }
   }
 
-  // A batch is answered once the next has sent its writes. The database then works while this process replies and reads
-  // new requests, where otherwise each would wait for the other. With nothing queued, the answer leaves at once.
+  // A batch is answered once the next has sent its reads. The database then works while this process replies, where
+  // otherwise each would wait for the other.
   async function drain(): Promise<void> {
     while (queue.length > 0) {
       const now = performance.now();
       // The two overlap best with equal shares of the work.
       const share = committed.length > 0 ? Math.max(MIN_SHARE, (queue.length + committed.length + 1) >> 1) : MAX_BATCH;
       const units = queue.splice(0, Math.min(share, MAX_BATCH)).filter(({ deadline }) => deadline > now);
-      const headStart = committed.length > 0 ? setTimeout(answer, MAX_HEAD_START_MS) : undefined;
-      if (units.length > 0) await commit(units);
-      clearTimeout(headStart);
+      await Promise.all([units.length > 0 && commit(units), setImmediateAsync().then(answer)]);
+      // Requests that were read along with the commit's answer get to join the next batch.
+      await setImmediateAsync();
     }
     draining = false;
     answer();

@@ -99,7 +99,7 @@ export function handleError(thrown: unknown, request: FastifyRequest, reply: Fas
   } else reply.type("application/json; charset=utf-8").send(JSON.stringify({ message, details }));
 }
 
-export function hasBody({ headers }: FastifyRequest): boolean {
+function hasBody({ headers }: FastifyRequest): boolean {
   return Number(headers["content-length"]) > 0 || headers["transfer-encoding"] !== undefined;
 }
 

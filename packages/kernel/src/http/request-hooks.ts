@@ -21,6 +21,12 @@ export function pathOf(request: FastifyRequest): string {
   return request.routeOptions.url ?? request.url.replace(/[?#].*/s, "");
 }
 
+/** Calls back once the reply has left, or the client has, even if that was before this call. */
+export function onEnd({ raw }: FastifyReply, listener: () => void): void {
+  if (raw.closed) listener();
+  else raw.on("close", listener);
+}
+
 /** Runs `next` inside the request's span, and logs and measures the request when it ends, however it ends. */
 export type ObserveRequest = (request: FastifyRequest, reply: FastifyReply, next: () => void) => void;
 
@@ -50,7 +56,7 @@ export function createRequestObserver(settings: LogSettings): ObserveRequest {
     const span = tracer.startSpan(route ? `${method} ${route}` : method, { kind: SpanKind.SERVER }, parent);
     const active = trace.setSpan(parent, span).setValue(REQUEST_ID, id);
 
-    reply.raw.on("close", () => {
+    onEnd(reply, () => {
       const elapsedMs = performance.now() - startedAt;
       const status = reply.raw.writableEnded ? reply.statusCode : CLIENT_CLOSED;
       // An unmatched URL is the caller's free text, so it is never a label.

@@ -3,9 +3,10 @@ import cors from "@fastify/cors";
 import { type FastifyInstance, type FastifyReply, type FastifyRequest, fastify } from "fastify";
 import type { HttpSettings, LogSettings } from "../env/kernel-settings.ts";
 import { NotFoundError, RequestTimeoutError, StartupError, UnavailableError } from "../errors.ts";
-import { handleClientError, handleError, hasBody } from "./error-handler.ts";
+import { handleClientError, handleError } from "./error-handler.ts";
+import { nextTurn } from "./next-turn.ts";
 import { createRateLimiter, type LimitRate } from "./rate-limit.ts";
-import { createRequestObserver, requestIdOf } from "./request-hooks.ts";
+import { createRequestObserver, onEnd, requestIdOf } from "./request-hooks.ts";
 import { securityHeaders } from "./security-headers.ts";
 
 declare module "fastify" {
@@ -65,6 +66,7 @@ export async function createHttpServer(settings: HttpSettings & LogSettings): Pr
     }, timeoutMs);
   }
 
+  app.addHook("onRequest", nextTurn);
   app.addHook("onRequest", (request, reply, done) =>
     observe(request, reply, () => {
       const { probe, streamsBody, forMachines } = request.routeOptions.config;
@@ -74,9 +76,9 @@ export async function createHttpServer(settings: HttpSettings & LogSettings): Pr
         reply.header("connection", "close");
         return done(new UnavailableError("The service is shutting down", { reason: "shutting_down" }));
       }
-      const timer = hasBody(request) && !streamsBody ? startBodyTimer(request, reply) : undefined;
+      const timer = request.raw.complete || streamsBody ? undefined : startBodyTimer(request, reply);
       inFlight++;
-      reply.raw.on("close", () => {
+      onEnd(reply, () => {
         inFlight--;
         clearTimeout(timer);
       });

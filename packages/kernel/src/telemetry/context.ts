@@ -18,6 +18,10 @@ export function currentSpanContext(): SpanContext | undefined {
   return (trace.getActiveSpan() ?? processSpan)?.spanContext();
 }
 
+export function currentTraceId(): string | null {
+  return currentSpanContext()?.traceId ?? null;
+}
+
 export function currentRequestId(): string | undefined {
   return context.active().getValue(REQUEST_ID) as string | undefined;
 }

@@ -10,7 +10,8 @@ const LAST_MS_OF_9999 = 253_402_300_799_999;
 export const objectOf = (value: unknown): JsonObject => (isObject(value) ? value : {});
 export const objectsOf = (value: unknown): JsonObject[] => (Array.isArray(value) ? value.filter(isObject) : []);
 const textOf = (value: unknown): string | null => (typeof value === "string" ? storableText(value) : null);
-const textsOf = (values: unknown): string[] => (Array.isArray(values) ? values.flatMap((v) => textOf(v) ?? []) : []);
+const textsOf = (values: unknown): string[] =>
+  Array.isArray(values) ? values.filter((value) => typeof value === "string").map(storableText) : [];
 
 export function idOf(value: unknown): string | null {
   return typeof value === "string" && value.trim() && value.length <= MAX_ID_LENGTH ? storableText(value) : null;

@@ -1,11 +1,10 @@
 import { isUtf8 } from "node:buffer";
+import { IMPORT_TOO_LARGE, MAX_IMPORT_BYTES } from "@rosterd/contracts/constants";
 import { BadRequestError, detectUtf16, TooLargeError } from "@rosterd/kernel";
 
-export const MAX_FILE_BYTES = 1024 ** 3;
 const MAX_LINE_BYTES = 1024 ** 2;
 
-export const fileTooLarge = (): TooLargeError =>
-  new TooLargeError("The file is over 1 GiB: split it, or run a backfill");
+export const fileTooLarge = (): TooLargeError => new TooLargeError(`The file ${IMPORT_TOO_LARGE}`);
 
 /** Ends a line that is partly UTF-8 and partly not. It is a lone surrogate, which no decoder puts out. */
 export const MIXED_ENCODINGS = "\uDC80";
@@ -31,7 +30,7 @@ export async function* readLines(chunks: AsyncIterable<Buffer>): AsyncGenerator<
 
   for await (let chunk of chunks) {
     size += chunk.length;
-    if (size > MAX_FILE_BYTES) throw fileTooLarge();
+    if (size > MAX_IMPORT_BYTES) throw fileTooLarge();
     if (head.length < 4) {
       chunk = head = Buffer.concat([head, chunk]);
       if (head.length < 4) continue;

@@ -1,10 +1,11 @@
+import { MAX_IMPORT_BYTES } from "@rosterd/contracts/constants";
 import { ImportResponseSchema } from "@rosterd/contracts/sync";
 import { TooLargeError, UnsupportedMediaTypeError } from "@rosterd/kernel";
 import Type from "typebox";
 import type { Routes } from "../../../../shared/adapters/http.ts";
 import type { ImportUsers } from "../../application/use-cases/import-users.ts";
 import { readExport } from "../csv/export-reader.ts";
-import { fileTooLarge, MAX_FILE_BYTES } from "../csv/text-lines.ts";
+import { fileTooLarge } from "../csv/text-lines.ts";
 
 export function importRoute({ importUsers }: { importUsers: ImportUsers }): Routes {
   return async (app) => {
@@ -31,7 +32,7 @@ export function importRoute({ importUsers }: { importUsers: ImportUsers }): Rout
         if (!/^text\/csv\b/i.test(headers["content-type"] ?? "")) {
           throw new UnsupportedMediaTypeError("Send the file as text/csv");
         }
-        if (Number(headers["content-length"]) > MAX_FILE_BYTES) throw fileTooLarge();
+        if (Number(headers["content-length"]) > MAX_IMPORT_BYTES) throw fileTooLarge();
         try {
           return await importUsers(readExport(raw.iterator({ destroyOnReturn: false })));
         } catch (error) {
@@ -49,6 +50,6 @@ async function discard(body: NodeJS.ReadableStream & { destroyed: boolean }): Pr
   if (body.destroyed) return;
   for await (const chunk of body) {
     size += chunk.length;
-    if (size > MAX_FILE_BYTES) return;
+    if (size > MAX_IMPORT_BYTES) return;
   }
 }

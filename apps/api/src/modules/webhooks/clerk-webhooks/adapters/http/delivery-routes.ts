@@ -6,7 +6,7 @@ import {
   ReplayRequestSchema,
   ReplayResponseSchema,
 } from "@rosterd/contracts/deliveries";
-import { currentSpanContext, NotFoundError } from "@rosterd/kernel";
+import { currentTraceId, NotFoundError } from "@rosterd/kernel";
 import type { Routes } from "../../../../../shared/adapters/http.ts";
 import type { DeliveryRepository } from "../../application/ports/delivery-repository.port.ts";
 import type { ReplayDeliveries } from "../../application/use-cases/replay-deliveries.ts";
@@ -19,7 +19,6 @@ interface Dependencies {
 
 const tags = ["Deliveries"];
 const config = { access: "admin" } as const;
-const traceId = (): string | null => currentSpanContext()?.traceId ?? null;
 
 export function deliveryRoutes({ deliveries, replay }: Dependencies): Routes {
   return async (app) => {
@@ -69,7 +68,7 @@ export function deliveryRoutes({ deliveries, replay }: Dependencies): Routes {
           response: { 200: DeliveryResponseSchema },
         },
       },
-      ({ params }) => replay.one(params.id, traceId()),
+      ({ params }) => replay.one(params.id, currentTraceId()),
     );
 
     app.post(
@@ -84,7 +83,7 @@ export function deliveryRoutes({ deliveries, replay }: Dependencies): Routes {
           response: { 200: ReplayResponseSchema },
         },
       },
-      ({ body }) => replay.matching(body, traceId()),
+      ({ body }) => replay.matching(body, currentTraceId()),
     );
   };
 }

@@ -1,12 +1,5 @@
 import { ClerkWebhookRequestSchema, ClerkWebhookResponseSchema } from "@rosterd/contracts/deliveries";
-import {
-  AppError,
-  BadRequestError,
-  currentSpanContext,
-  type LimitRate,
-  UnavailableError,
-  withSpan,
-} from "@rosterd/kernel";
+import { AppError, BadRequestError, currentTraceId, type LimitRate, UnavailableError, withSpan } from "@rosterd/kernel";
 import type { FastifyRequest } from "fastify";
 import rawBody from "fastify-raw-body";
 import type { Routes } from "../../../../../shared/adapters/http.ts";
@@ -47,9 +40,9 @@ export function clerkWebhooksRoutes({
   let pending = 0;
 
   async function receive(request: FastifyRequest): Promise<{ received: true; eventType: string }> {
-    const body = request.rawBody?.toString();
+    const body = request.rawBody as Buffer | undefined;
     const deliveryId = await withSpan("webhook.verify", async () => {
-      if (!body) throw new BadRequestError("Missing body", { reason: "missing_body" });
+      if (!body?.length) throw new BadRequestError("Missing body", { reason: "missing_body" });
       return verifySignature(body, request.headers);
     }).catch(async (error: unknown) => {
       // Only what fails to verify counts against its address, so Clerk is never held back.
@@ -60,7 +53,7 @@ export function clerkWebhooksRoutes({
     if (pending >= maxPending) throw overloaded();
     pending++;
     try {
-      const command = { deliveryId, body: body as string, traceId: currentSpanContext()?.traceId ?? null };
+      const command = { deliveryId, body: String(body), traceId: currentTraceId() };
       const result = await handleClerkWebhook(command);
       monitor.handled(deliveryId, result);
       return { received: true, eventType: result.eventType };

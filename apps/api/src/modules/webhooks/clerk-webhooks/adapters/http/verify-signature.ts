@@ -4,7 +4,7 @@ import { Webhook } from "svix";
 import type { RefusalCause } from "../../domain/refusal.ts";
 
 /** Returns the delivery's id, or throws. */
-export type VerifySignature = (body: string, headers: IncomingHttpHeaders) => string;
+export type VerifySignature = (body: Buffer, headers: IncomingHttpHeaders) => string;
 
 const refuse = (reason: RefusalCause): BadRequestError => new BadRequestError("Invalid webhook signature", { reason });
 

@@ -1,3 +1,4 @@
+import { DELIVERY_STATUSES } from "@rosterd/contracts/constants";
 import type { Queryable } from "@rosterd/database";
 import type { DeliveryStatus } from "../../domain/delivery.ts";
 
@@ -9,9 +10,9 @@ export interface DeliveryStatistics {
   latest(): Promise<{ lastDeliveryAt: string | null; lagMs: number | null }>;
 }
 
-const BY_STATUS = ["applied", "stale", "ignored", "failed"]
-  .map((status) => `count(*) filter (where status = '${status}')::int as ${status}`)
-  .join(", ");
+const BY_STATUS = DELIVERY_STATUSES.map(
+  (status) => `count(*) filter (where status = '${status}')::int as ${status}`,
+).join(", ");
 
 export function createDeliveryStatistics(database: Queryable): DeliveryStatistics {
   const one = async <Row>(text: string): Promise<Row> => (await database.query<Row>(text))[0] as Row;

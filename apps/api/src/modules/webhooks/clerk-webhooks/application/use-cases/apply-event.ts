@@ -25,7 +25,7 @@ export function createApplyEventUseCase(dependencies: ApplyEventDependencies): A
     const { id } = change.snapshot;
 
     // An update for an id not yet seen registers the user too: the create may be late or lost.
-    if (change.kind === "user" && (event.shouldRegisterUser() || !change.deleted)) {
+    if (change.kind === "user" && (event.shouldRegisterUser() || event.shouldUpdateUser())) {
       const registration = { identityProviderUserId: id, profile: change.snapshot, source } as const;
       return statusOf((await registerByIdentityProviderId(registration)).verdict);
     }

@@ -44,10 +44,20 @@ export function createProcessDeliveryUseCase(dependencies: ProcessDeliveryDepend
 
         const status = statusAfterReplay(known?.status, await apply(event));
         const erased = Boolean(userDeletedAt) || (type === "user.deleted" && status === "applied");
-        const record = { id, type, subjectId, userId, timestampMs, status, traceId };
-        const kept = { payload: erased ? null : event.payload, error: status === "failed" ? error : null };
-        if (known) deliveries.updateOutcome({ ...record, ...kept });
-        else deliveries.add({ ...record, ...kept });
+        const payload = erased ? null : event.payload;
+        const record = {
+          id,
+          type,
+          subjectId,
+          userId,
+          timestampMs,
+          status,
+          traceId,
+          payload,
+          error: status === "failed" ? error : null,
+        };
+        if (known) deliveries.updateOutcome(record);
+        else deliveries.add(record);
         if (status !== "failed" && (!known || known.status === "failed")) await publishDelivery(event);
         return { status, repeat: false };
       });

@@ -36,6 +36,7 @@ export interface ClerkWebhookEvent {
   /** The JSON to keep. */
   payload: string;
   shouldRegisterUser(): boolean;
+  shouldUpdateUser(): boolean;
   /** Everything that a unit of work must hold to handle this event. */
   locks(): string[];
 }
@@ -86,6 +87,7 @@ export function parseClerkWebhookEvent(id: string, body: string): ClerkWebhookEv
     change,
     payload: withoutSecrets(type, envelope, userId) ?? body,
     shouldRegisterUser: () => type === "user.created" && subjectId !== null,
+    shouldUpdateUser: () => type === "user.updated" && subjectId !== null,
     locks: () => [
       `delivery:${id}`,
       ...(userId ? [lockOn.user(userId)] : []),
