@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, it } from "vitest";
 import { userCreated } from "./support/events.ts";
+import { rawRequest } from "./support/loopback.ts";
 import { EXTENDED_SERVER, killAll, startService } from "./support/service.ts";
 import { anyStorage } from "./support/storage.ts";
 
@@ -28,6 +29,16 @@ it.each(["SIGTERM", "SIGINT"])("on %s turns unready, finishes what is in flight,
   expect((await answer).status).toBe(200);
   expect(await service.exited).toBe(0);
   expect(service.lines().find(({ msg }) => msg === "test.leaving").requestId).toBe("slow");
+});
+
+it("does not wait for pipelined requests whose client has left", async () => {
+  const service = await start();
+  const { socket } = rawRequest(service.url, "GET /test/slow?ms=500 HTTP/1.1\r\nhost: x\r\n\r\n".repeat(3));
+  await expect.poll(() => service.stdout).toContain("test.entered");
+  socket.destroy();
+  expect(await service.stop()).toBe(0);
+  const ended = service.lines().filter(({ msg }) => msg === "http.request.completed");
+  expect(ended.map(({ status }) => status)).toEqual([499, 499, 499]);
 });
 
 it("goes on serving, unready, during SHUTDOWN_DELAY_MS", async () => {
