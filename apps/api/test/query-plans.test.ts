@@ -17,34 +17,40 @@ it.skipIf(!POSTGRES_URL)("reads users through indexes", async () => {
   await app.stop();
 });
 
-it.skipIf(!POSTGRES_URL)("applies events through indexes, with plans made while the tables were tiny", async () => {
-  const storage = await postgresStorage();
-  const app = await startApp(async () => ({ ...storage, drop() {} }));
-  const story = (n) =>
-    app.feed(userCreated(`user_${n}`), joined(`m_${n}`, `org_${n}`, `user_${n}`), userDeleted(`user_${n}`), organizationDeleted(`org_${n}`));
+it.skipIf(!POSTGRES_URL).for([0, 1])("outgrows the plans that it made for tables of %i rows", async (count) => {
+  const app = await startApp(postgresStorage);
+  const { url } = app.storage;
   const tables = ["users", "organizations", "memberships", "deliveries"];
-  for (const table of tables) await sql(storage.url, `alter table rosterd.${table} set (autovacuum_enabled = off)`);
-  await story("first");
-  await sql(storage.url, "analyze");
-  await story("second");
+  const story = (n) =>
+    app.feed(
+      userCreated(`user_${n}`),
+      joined(`m_${n}`, `org_${n}`, `user_${n}`),
+      userDeleted(`user_${n}`),
+      organizationDeleted(`org_${n}`),
+    );
+  async function rowsRead() {
+    await app.sql("select pg_stat_force_next_flush()");
+    const query = "select sum(seq_tup_read + idx_tup_fetch)::int from pg_stat_user_tables where relname = any($1)";
+    return (await app.sql(query, [tables]))[0].sum;
+  }
+
+  for (const table of tables) await sql(url, `alter table rosterd.${table} set (autovacuum_enabled = off)`);
+  if (count) await story("analyzed");
+  await sql(url, "analyze");
+  await story("planned");
+  const ids = "generate_series(1, 5000) n, concat(n) id";
   await sql(
-    storage.url,
-    `create temporary view ids as select n::text as id from generate_series(1, 5000) n;
-     insert into rosterd.users (id, identity_provider_user_id) select id, id from ids;
-     insert into rosterd.organizations (id) select id from ids;
-     insert into rosterd.memberships (id, organization_id, identity_provider_user_id) select id, id, id from ids;
-     insert into rosterd.deliveries (id, subject_id, related_user_id, type, status, payload) select id, id, id, '', '', '' from ids`,
+    url,
+    `insert into rosterd.users (id, identity_provider_user_id) select id, id from ${ids};
+     insert into rosterd.organizations (id) select id from ${ids};
+     insert into rosterd.memberships (id, organization_id, identity_provider_user_id) select id, id, id from ${ids};
+     insert into rosterd.deliveries (id, subject_id, related_user_id, type, status, payload)
+     select id, id, id, '', '', '' from ${ids}`,
   );
-  expect((await story("third")).status).toBe("applied");
-  // A connection reports what it has read when it ends.
+  for (let n = 0; n < 64; n++) await story(n);
+
+  const before = await rowsRead();
+  await story("measured");
+  expect((await rowsRead()) - before).toSatisfy((rows) => rows > 0 && rows < 500);
   await app.stop();
-  const others = "select from pg_stat_activity where datname = current_database() and application_name = 'rosterd'";
-  await expect.poll(() => sql(storage.url, others)).toEqual([]);
-  const read = await sql(
-    storage.url,
-    "select (seq_tup_read + idx_tup_fetch)::int as rows from pg_stat_user_tables where schemaname = 'rosterd' and relname = any($1)",
-    [tables],
-  );
-  expect(read.map(({ rows }) => rows > 0 && rows < 100)).toEqual([true, true, true, true]);
-  await storage.drop();
 });

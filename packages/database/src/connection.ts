@@ -4,7 +4,7 @@ import pg from "pg";
 export interface Statement {
   text: string;
   values?: unknown[];
-  /** Prepares the statement once per connection. */
+  /** In a unit of work, keeps the statement prepared on its connection. */
   name?: string;
 }
 

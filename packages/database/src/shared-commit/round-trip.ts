@@ -5,14 +5,19 @@ import type { Result, Statement } from "../connection.ts";
 
 interface Prepared {
   text: string;
+  uses: number;
   fields: (pg.FieldDef & { parse(value: string): unknown })[];
 }
+
+// A plan made for a tiny table may read all of it, and PostgreSQL keeps a plan until the next ANALYZE, however fast
+// the table grows. A new one goes by the table's present size.
+const MAX_USES = 64;
 
 const preparedOn = new WeakMap<pg.ClientBase, Map<string, Prepared>>();
 
 /**
  * Runs the statements in order, and stops at the first that fails. They leave in one write and end in one Sync, so
- * PostgreSQL answers in one write too. A named one is parsed and described once per connection.
+ * PostgreSQL answers in one write too. A named one stays prepared and described on its connection.
  * The driver's own queries would each be described and answered apart, so this is a custom query, as pg-cursor is.
  */
 export function roundTrip(client: pg.ClientBase, statements: Statement[]): Promise<Result[]> {
@@ -23,7 +28,7 @@ export function roundTrip(client: pg.ClientBase, statements: Statement[]): Promi
     // Values are mapped first, since one that throws must not leave half of the messages on the wire.
     const steps = statements.map(({ name = "", text, values = [] }) => {
       const known = prepared.get(name);
-      const fields = known?.text === text ? known.fields : undefined;
+      const fields = known?.text === text && known.uses++ < MAX_USES ? known.fields : undefined;
       const parameters = values.map((value) => utils.prepareValue(value));
       return { name, text, parameters, isNew: !fields, fields: fields ?? [], rows: [] as Result["rows"] };
     });
@@ -66,7 +71,7 @@ export function roundTrip(client: pg.ClientBase, statements: Statement[]): Promi
         for (const { name, text, fields, isNew } of steps) {
           // After a failure they are prepared anew, in case a change of their tables caused it.
           if (error) prepared.delete(name);
-          else if (isNew && name) prepared.set(name, { text, fields });
+          else if (isNew && name) prepared.set(name, { text, fields, uses: 1 });
         }
         error ? reject(error) : resolve(steps);
       },

@@ -22,7 +22,7 @@ function lockId(key: string): number {
 }
 
 // The time limits keep a stuck holder of a lock, ours or another's, from stopping everyone.
-// Statements are prepared once, maybe while the tables are tiny, and a plan that scans them would not last.
+// Statements are prepared, maybe while the tables are tiny, and a plan that scans them would not last.
 const BEGIN: Statement[] = [
   { name: "begin", text: "begin isolation level read committed" },
   {

@@ -12,20 +12,18 @@ const SUPERSEDED = `
     and (coalesce(later.created_at, 'epoch'), later.id collate "C") > (coalesce(t.created_at, 'epoch'), t.id collate "C")`;
 
 // The rows are locked before they are read, so of a user's delete and an organization's, only one finds a row live.
-// Each "= any" repeats a join, so that a plan made while the table was tiny still goes by the index.
 function deleteAllBy(column: string): (parent: Deletion) => Promise<string[]> {
   const text = `
     with found as (
       select m.id, m.deleted_at is null as live, parent.deleted_at, parent.place
       from unnest($1::text[], $2::timestamptz[]) with ordinality as parent(id, deleted_at, place)
       join rosterd.memberships m on m.${column} = parent.id
-      where m.${column} = any($1)
       order by m.id for no key update of m
     )
     update rosterd.memberships m
     set role = null, permissions = '{}', public_metadata = '{}', private_metadata = '{}', created_at = null,
         updated_at = null, version = null, deleted_at = least(m.deleted_at, found.deleted_at)
-    from found where m.id = found.id and m.${column} = any($1)
+    from found where m.id = found.id
     returning m.id, found.live, found.place::int`;
   return batchedCall(async (parents: Deletion[], run) => {
     const values = [parents.map(({ id }) => id), parents.map(({ deletedAt }) => deletedAt)];
