@@ -53,6 +53,13 @@ export async function compare(serverUrl: string): Promise<void> {
     ]);
   }
   const [busy = "", alone = ""] = Object.keys(LOADS);
+  const byRound = (other: Name): number[] =>
+    all(other, busy, "perSecond").map((rate, round) => (all("rosterd", busy, "perSecond")[round] ?? 0) / rate);
+  printTable(`${busy}: Rosterd's events/s, round by round`, [
+    ["Against", ...byRound("rosterd").map((_, round) => `Round ${round + 1}`)],
+    ["recipe", ...byRound("recipe")],
+    ["careful", ...byRound("careful")],
+  ]);
   console.log();
   printTarget("events/s against recipe", ratio("recipe", busy, "perSecond"), "at least", 1.5);
   printTarget("events/s against careful", ratio("careful", busy, "perSecond"), "at least", 2.2);

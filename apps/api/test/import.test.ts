@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { readExport } from "../src/modules/sync/adapters/csv/export-reader.ts";
+import { readLines } from "../src/modules/sync/adapters/csv/text-lines.ts";
 import { readExportRow } from "../src/modules/sync/domain/export-row.ts";
 import { onBothDatabases, startApp } from "./support/app.ts";
 import { SESSION_ENV, sessionToken } from "./support/clerk.ts";
@@ -179,4 +180,17 @@ onBothDatabases("importing", (storage) => {
       /^HTTP\/1.1 413.*over 1 GiB/s,
     );
   });
+});
+
+it("stops reading a file of undeclared size at 1 GiB", async () => {
+  const line = Buffer.from(`${"x".repeat(2 ** 19 - 1)}\n`);
+  async function* tooLong() {
+    for (let count = 0; count < 2100; count++) yield line;
+  }
+  let lines = 0;
+  const read = async () => {
+    for await (const _line of readLines(tooLong())) lines++;
+  };
+  await expect(read()).rejects.toThrow("over 1 GiB");
+  expect(lines).toBe(2048);
 });

@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, it } from "vitest";
+import { BASE_ENV } from "./support/client.ts";
 import { userCreated } from "./support/events.ts";
 import { rawRequest } from "./support/loopback.ts";
-import { EXTENDED_SERVER, killAll, startService } from "./support/service.ts";
+import { EXTENDED_SERVER, killAll, launch, SERVER, startService, whenListening } from "./support/service.ts";
 import { anyStorage } from "./support/storage.ts";
 
 afterEach(killAll);
@@ -39,6 +40,16 @@ it("does not wait for pipelined requests whose client has left", async () => {
   expect(await service.stop()).toBe(0);
   const ended = service.lines().filter(({ msg }) => msg === "http.request.completed");
   expect(ended.map(({ status }) => status)).toEqual([499, 499, 499]);
+});
+
+it.runIf(process.platform === "linux")("stops in good order when its terminal closes", async () => {
+  const env = { ...BASE_ENV, ...(await anyStorage()).env };
+  const command = `exec "${process.execPath}" "${SERVER}"`;
+  const terminal = await whenListening(launch(["-qc", command, "/dev/null"], env, { command: "script" }));
+  await terminal.stop("SIGKILL");
+  await expect
+    .poll(() => readFileSync(join(terminal.cwd, "logs/info.log"), "utf8"))
+    .toMatch(/SIGHUP.*service.stopped/s);
 });
 
 it("goes on serving, unready, during SHUTDOWN_DELAY_MS", async () => {

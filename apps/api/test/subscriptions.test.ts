@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { afterEach, expect, it } from "vitest";
+import { afterEach, expect, it, onTestFinished, vi } from "vitest";
 import { CHANGE_TYPES } from "../src/shared/domain/events.ts";
 import { onBothDatabases, startApp } from "./support/app.ts";
 import { SESSION_ENV, sessionToken, startClerk } from "./support/clerk.ts";
@@ -151,6 +151,24 @@ onBothDatabases("subscriptions", (storage) => {
     await app.deliver(userCreated("user_1"), { id: "old" });
     expect((await app.admin("/v1/users/user_1")).body.firstName).toBe("Recent");
   });
+});
+
+it("gives up on a handler after a minute, even one that ignores its signal", async () => {
+  const { setTimeout } = globalThis;
+  const hurried = vi.spyOn(globalThis, "setTimeout");
+  onTestFinished(() => hurried.mockRestore());
+  const signals = [];
+  app = await startApp(anyStorage, { JOB_RETRY_LIMIT: "0" }, ({ subscribe }) =>
+    subscribe({
+      name: "hung",
+      on: "user.registered",
+      handle: (_event, { signal }) => new Promise(() => signals.push(signal)),
+    }),
+  );
+  hurried.mockImplementation((callback, ms, ...args) => setTimeout(callback, ms === 60_000 ? 100 : ms, ...args));
+  await app.feed(userCreated("user_1"));
+  await expect.poll(() => app.all("/v1/jobs/dead")).toMatchObject([{ error: "The handler took over a minute" }]);
+  expect(signals).toMatchObject([{ aborted: true }]);
 });
 
 it("refuses a subscription to an unknown event, or under a taken name", async () => {
