@@ -4,7 +4,7 @@ import { createApplication } from "./composition.ts";
 import { loadSettings } from "./settings.ts";
 
 // On a machine with much memory, V8 would let garbage grow to four times the live heap before collecting it.
-setFlagsFromString("--heap-growing-percent=100");
+setFlagsFromString("--heap-growing-percent=25");
 
 await runService("rosterd", async (lifecycle) => {
   const settings = loadSettings(process.env);
