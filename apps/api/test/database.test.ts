@@ -197,6 +197,15 @@ describe.skipIf(!POSTGRES_URL)("several instances on one PostgreSQL", () => {
     await database.close();
   });
 
+  it("have PostgreSQL watch for a vanished host, and leave their other settings in the transaction", async () => {
+    const database = await open(storage);
+    const text = "select current_setting('tcp_keepalives_idle') as idle, current_setting('enable_seqscan') as scans";
+    const settings = batchedCall((_inputs, run) => run({ text }));
+    expect(await createUnitOfWork(database)([], settings)).toEqual({ idle: "10", scans: "off" });
+    expect(await database.query(text)).toEqual([{ idle: "10", scans: "on" }]);
+    await database.close();
+  });
+
   it("turn away only the unit whose row another transaction has locked", async () => {
     const unitOfWork = createUnitOfWork(instances[0]);
     const settled = await instances[1].transaction(async (tx) => {

@@ -9,6 +9,13 @@ interface Prepared {
   fields: (pg.FieldDef & { parse(value: string): unknown })[];
 }
 
+interface Step extends Result, Pick<Prepared, "text"> {
+  name: string;
+  parameters: (string | Buffer | null)[];
+  isNew: boolean;
+  fields: Prepared["fields"];
+}
+
 // A plan made for a tiny table may read all of it, and PostgreSQL keeps a plan until the next ANALYZE, however fast
 // the table grows. A new one goes by the table's present size.
 const MAX_USES = 64;
@@ -26,14 +33,14 @@ export function roundTrip(client: pg.ClientBase, statements: Statement[]): Promi
 
   return new Promise((resolve, reject) => {
     // Values are mapped first, since one that throws must not leave half of the messages on the wire.
-    const steps = statements.map(({ name = "", text, values = [] }) => {
+    const steps = statements.map(({ name = "", text, values = [] }): Step => {
       const known = prepared.get(name);
       const fields = known?.text === text && known.uses++ < MAX_USES ? known.fields : undefined;
       const parameters = values.map((value) => utils.prepareValue(value));
-      return { name, text, parameters, isNew: !fields, fields: fields ?? [], rows: [] as Result["rows"] };
+      return { name, text, parameters, isNew: !fields, fields: fields ?? [], rows: [] };
     });
     let answered = 0;
-    const current = () => steps[answered] as (typeof steps)[number];
+    const current = (): Step => steps[answered] as Step;
 
     const query = {
       submit(connection: pg.Connection): void {

@@ -21,14 +21,16 @@ function lockId(key: string): number {
   return hash | 0;
 }
 
-// The time limits keep a stuck holder of a lock, ours or another's, from stopping everyone.
-// Statements are prepared, maybe while the tables are tiny, and a plan that scans them would not last.
+// The time limits keep a stuck holder of a lock, ours or another's, from stopping everyone. PostgreSQL does not count
+// a half-received round trip as idle, so the keepalives end one whose host has vanished. They stay for the session,
+// which spares system calls. A plan is kept while its table grows, so it must not be a scan.
 const BEGIN: Statement[] = [
   { name: "begin", text: "begin isolation level read committed" },
   {
     name: "settings",
-    text: `select count(set_config(name, value, true)) from (values
+    text: `select count(set_config(name, value, not starts_with(name, 'tcp_'))) from (values
       ('lock_timeout', '2s'), ('idle_in_transaction_session_timeout', '10s'),
+      ('tcp_keepalives_idle', '10'), ('tcp_keepalives_interval', '2'), ('tcp_keepalives_count', '5'),
       ('plan_cache_mode', 'force_generic_plan'), ('enable_seqscan', 'off'), ('jit', 'off')
     ) setting(name, value)`,
   },
