@@ -410,6 +410,9 @@ importers:
       '@rosterd/kernel':
         specifier: workspace:*
         version: link:../kernel
+      cron-parser:
+        specifier: 5.10.7
+        version: 5.10.7
       pg:
         specifier: 8.23.1
         version: 8.23.1

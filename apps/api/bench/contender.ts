@@ -40,11 +40,16 @@ export async function startContender(
     : [];
   const args =
     name === "rosterd"
-      ? [...profile, "--max-semi-space-size=16", SERVER]
+      ? [...profile, "--max-semi-space-size=16", env.ENTRY ?? SERVER]
       : [join(import.meta.dirname, "baseline.ts"), name];
   const child = spawn(process.execPath, args, {
     cwd,
-    env: { ...BASE_ENV, NODE_ENV: "production", DATABASE_URL: databaseUrl, ...env },
+    env: {
+      ...BASE_ENV,
+      NODE_ENV: "production",
+      DATABASE_URL: databaseUrl,
+      ...env,
+    },
     stdio: ["ignore", openSync(output, "w"), "inherit"],
   });
   const exited = once(child, "exit");

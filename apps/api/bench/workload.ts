@@ -101,7 +101,7 @@ export function user(id: string, now: number = Date.now()): Json {
   };
 }
 
-function membership(organizationId: string, userId: string): Json {
+export function membership(organizationId: string, userId: string, organizationUpdatedAt = 1): Json {
   const metadata = { public_metadata: {}, private_metadata: {} };
   const image_url = `https://img.example.com/${random(120)}`;
   return {
@@ -116,7 +116,7 @@ function membership(organizationId: string, userId: string): Json {
       slug: organizationId,
       ...metadata,
       created_at: 1,
-      updated_at: 1,
+      updated_at: organizationUpdatedAt,
     },
     public_user_data: {
       user_id: userId,
@@ -150,6 +150,15 @@ export function delivery(type: string, data: Json): Delivery {
 export function created(count: number): Workload {
   const deliveries = Array.from({ length: count }, () => delivery("user.created", user(newId("user"))));
   return { deliveries, adds: { deliveries: count, users: count, memberships: 0 } };
+}
+
+/** A company that joins at once. Clerk moves the organization's `updated_at` as each member joins. */
+export function joining(count: number): Workload {
+  const organizationId = newId("org");
+  const deliveries = Array.from({ length: count }, (_, n) =>
+    delivery("organizationMembership.created", membership(organizationId, newId("user"), 1 + n)),
+  );
+  return { deliveries, adds: { deliveries: count, users: 0, memberships: count } };
 }
 
 /** In each 20: 8 creates, 5 updates, 4 memberships in 200 organizations, 2 repeats and a delete. */

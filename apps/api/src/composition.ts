@@ -3,6 +3,7 @@ import {
   createJobQueue,
   createUnitOfWork,
   type Database,
+  HOW_TO_VERIFY,
   type Migration,
   migrate,
   openDatabase,
@@ -40,16 +41,23 @@ export interface Application {
 /** The only place where modules meet. Arrow functions stand where a module needs one that is built after it. */
 export async function createApplication(
   settings: Settings,
-  lifecycle: Pick<Lifecycle, "onShutdown">,
+  lifecycle: Pick<Lifecycle, "onShutdown"> & Partial<Lifecycle>,
 ): Promise<Application> {
   const { DATABASE_URL: url, DATA_DIR: dataDir, DATABASE_POOL_SIZE: poolSize, CLERK_SECRET_KEY: secretKey } = settings;
-  const database = await openDatabase({ url, dataDir, poolSize });
+  const database = await openDatabase({
+    url,
+    dataDir,
+    poolSize,
+    waitSeconds: settings.DATABASE_WAIT_SECONDS,
+    signal: lifecycle.stopping,
+  });
   lifecycle.onShutdown(database.close);
+  if (database.encryption === "unverified") logger.warn(`The database's certificate is not verified. ${HOW_TO_VERIFY}`);
   const applied = await migrate(database, migrations);
   if (applied.length > 0) logger.info({ applied }, "database.migrated");
 
   const unitOfWork = createUnitOfWork(database);
-  const jobs = createJobQueue(database);
+  const jobs = createJobQueue(database, { idlePollSeconds: settings.IDLE_POLL_SECONDS });
   const server = await createHttpServer(settings);
   const clerk = secretKey
     ? createClerkApi({ url: settings.CLERK_API_URL, secretKey, requestsPerWindow: settings.CLERK_RATE_LIMIT })
@@ -70,13 +78,15 @@ export async function createApplication(
     unitOfWork,
     publish: events.publishChange,
     async eraseElsewhere(erasure) {
-      await Promise.all([organizations.eraseMember(erasure), webhooks.erasePayloads(erasure.id)]);
+      organizations.eraseMember(erasure);
+      webhooks.erasePayloads(erasure.id);
     },
   });
   const organizations = createOrganizationsModule({
     database,
     unitOfWork,
     publish: events.publishChange,
+    publishRows: events.publishRows,
     getUser: users.getUser,
     findUserDeletedAt: users.findDeletedAt,
   });

@@ -1,4 +1,6 @@
 import { createPublicKey } from "node:crypto";
+import { networkInterfaces } from "node:os";
+import { readDatabaseUrl } from "@rosterd/database/url";
 import {
   httpSettings,
   logSettings,
@@ -13,12 +15,14 @@ import { CronExpressionParser } from "cron-parser";
 import { ensureLocalSecret } from "./local-secrets.ts";
 
 function parseDatabaseUrl(text: string): string {
-  // A socket URL may have a user and no host, which the driver accepts and the URL parser does not.
-  const url = text.replace("@/", "@localhost/");
-  if (!/^postgres(ql)?:\/\//.test(url) || !URL.canParse(url)) {
-    throw new Error("must look like postgres://user:password@host:5432/database, with the password percent-encoded");
-  }
+  readDatabaseUrl(text);
   return text;
+}
+
+/** A socket on "::" takes IPv4 too. */
+function everyAddress(): string {
+  const addresses = Object.values(networkInterfaces()).flat();
+  return addresses.some((address) => address?.family === "IPv6") ? "::" : "0.0.0.0";
 }
 
 // Accepts the PEM as the dashboard shows it, on one line, with "\n" for line breaks, or without its header.
@@ -69,11 +73,25 @@ export const coreSettings = {
   },
   DATA_DIR: { parse: parse.text, default: ".data", description: "Holds the embedded database and generated secrets." },
   PORT: { parse: parse.integer(0, 65_535), default: "3000", description: "0 takes any free port." },
-  HOST: { parse: parse.text, unset: "127.0.0.1; 0.0.0.0 in production", description: "The address to listen on." },
+  HOST: {
+    parse: parse.text,
+    unset: "127.0.0.1; in production, every IPv4 and IPv6 address",
+    description: "The address to listen on.",
+  },
   DATABASE_POOL_SIZE: {
     parse: parse.integer(1, 1000),
     default: "10",
-    description: "Connections for requests. Jobs use up to three more.",
+    description: "The most connections that an instance holds, for everything.",
+  },
+  DATABASE_WAIT_SECONDS: {
+    parse: parse.integer(0, 3600),
+    default: "60",
+    description: "How long start-up waits for a database that does not answer yet.",
+  },
+  IDLE_POLL_SECONDS: {
+    parse: parse.integer(0, 86_400),
+    default: "15",
+    description: "How often to look for jobs that another instance has left. 0 is never, so that a database can sleep.",
   },
   MAX_PENDING_DELIVERIES: {
     parse: parse.integer(1, 100_000),
@@ -167,7 +185,7 @@ export function loadSettings(env: NodeJS.ProcessEnv): Settings {
   };
   return {
     ...given,
-    HOST: given.HOST ?? (given.NODE_ENV === "production" ? "0.0.0.0" : "127.0.0.1"),
+    HOST: given.HOST ?? (given.NODE_ENV === "production" ? everyAddress() : "127.0.0.1"),
     CLERK_WEBHOOK_SIGNING_SECRET: given.CLERK_WEBHOOK_SIGNING_SECRET ?? [local("CLERK_WEBHOOK_SIGNING_SECRET")],
     ADMIN_API_TOKEN: given.ADMIN_API_TOKEN ?? local("ADMIN_API_TOKEN"),
     sessionsEnabled: hasSessions(given),

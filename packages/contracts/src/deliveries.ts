@@ -1,5 +1,5 @@
 import Type, { type Static } from "typebox";
-import { NullableString, pageQuery, Strict, StringEnum, Text, Time } from "./common.ts";
+import { NullableString, NullableTime, pageQuery, Strict, StringEnum, Text, Time } from "./common.ts";
 import { DELIVERY_STATUSES } from "./constants.ts";
 
 export { DELIVERY_STATUSES };
@@ -23,6 +23,8 @@ const delivery = {
   error: NullableString,
   traceId: NullableString,
   receivedAt: Time,
+  attempts: Type.Integer({ description: "How often it has been tried, replays and retries included." }),
+  nextAttemptAt: NullableTime,
 };
 
 export const DeliveryResponseSchema = Type.Object(delivery);

@@ -1,16 +1,11 @@
 import { UnavailableError } from "@rosterd/kernel";
-import pg from "pg";
+import type pg from "pg";
 
 export interface Statement {
   text: string;
   values?: unknown[];
-  /** In a unit of work, keeps the statement prepared on its connection. */
+  /** In a unit of work, keeps the statement prepared, on a connection that has a session to itself. */
   name?: string;
-}
-
-export interface Result {
-  rows: Record<string, unknown>[];
-  fields?: pg.FieldDef[];
 }
 
 export interface Queryable {
@@ -24,32 +19,33 @@ export type WithConnection = <T>(work: (client: pg.PoolClient) => Promise<T>, ti
 /** Leaves time to answer 503 within ten seconds. */
 export const TIMEOUT_MS = 8000;
 
-// Converted here and not by a type parser, since pg-boss shares the embedded database's connection and wants Dates.
-export function rowsOf<Row>({ rows, fields = [] }: Result): Row[] {
-  for (const { name, dataTypeID } of fields) {
-    if (dataTypeID !== pg.types.builtins.TIMESTAMPTZ) continue;
-    for (const row of rows) row[name] = row[name] instanceof Date ? row[name].toISOString() : null;
-  }
-  return rows as Row[];
-}
-
-export function queryableOf(client: pg.ClientBase): Queryable {
-  return { query: async (text, values) => rowsOf(await client.query({ text, values })) };
-}
-
 // By structure, since PGlite raises its own copy of the driver's class.
 export function sqlStateOf(error: unknown): string | undefined {
   const { severity, code } = Object(error);
   return severity ? code : undefined;
 }
 
-// Lost connection, read-only standby, idle timeout, deadlock, no resources, lock timeout, shutdown, I/O error.
-const PASSING_TROUBLE = /^(08|25006|25P03|40|53|55P03|57|58)/;
+// Lost connection, read-only standby, idle timeout, lost prepared statement, deadlock, no resources, lock timeout,
+// shutdown, I/O error.
+const PASSING_TROUBLE = /^(08|25006|25P03|26000|40|53|55P03|57|58)/;
+
+const NETWORK_PROBLEMS: Record<string, string> = {
+  ENOTFOUND: "its host name does not resolve",
+  EAI_AGAIN: "its host name does not resolve",
+  ECONNREFUSED: "nothing listens on its port",
+  ENETUNREACH: "there is no route to its host, which may have an IPv6 address only",
+};
+
+// The system's messages quote the host and port. In a URL that something cut short at a "#", those are the password.
+function withoutAddress(error: unknown): unknown {
+  const { code, syscall, errors } = Object(error);
+  return syscall || errors ? new Error(`${NETWORK_PROBLEMS[code] ?? "the connection failed"} (${code})`) : error;
+}
 
 export function lendFrom(pool: pg.Pool, { embedded }: { embedded: boolean }): WithConnection {
   return async (work, timeoutMs = TIMEOUT_MS) => {
     const client = await pool.connect().catch((cause: unknown) => {
-      throw new UnavailableError("The database cannot be reached", { cause });
+      throw new UnavailableError("The database cannot be reached", { cause: withoutAddress(cause) });
     });
     let lost: Error | undefined;
     const onLost = (error: Error): void => {

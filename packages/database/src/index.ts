@@ -1,9 +1,14 @@
+export { type Encryption, HOW_TO_VERIFY } from "./connect/tls.ts";
 export type { Queryable, Statement } from "./connection.ts";
 export { type Database, type DatabaseOptions, openDatabase } from "./database.ts";
 export { countDeadJobs, type DeadJob, listDeadJobs } from "./jobs/dead-jobs.ts";
-export * from "./jobs/job-queue.ts";
-export { type Migration, migrate } from "./migrations.ts";
+export { createJobQueue, type JobQueue, type QueueHandle } from "./jobs/job-queue.ts";
+export type { JobContext, QueueDefinition } from "./jobs/worker.ts";
+export { type Migration, migrate, planMigrations, scriptOf } from "./migrations.ts";
 export { type Page, type PageRequest, readPage } from "./page.ts";
-export { batchedCall, batchedWrite } from "./shared-commit/batch.ts";
-export { createUnitOfWork, type UnitOfWork } from "./shared-commit/unit-of-work.ts";
+export type { Transaction } from "./queries.ts";
+export { findMissingRights, type MissingRight } from "./rights.ts";
+export { afterCommit, batchedCall, batchedWrite } from "./shared-commit/batch.ts";
+export { keyedRows } from "./shared-commit/keyed-rows.ts";
+export { createUnitOfWork, inBulk, type UnitOfWork } from "./shared-commit/unit-of-work.ts";
 export { textArray } from "./text-array.ts";

@@ -1,5 +1,8 @@
 import { StartupError } from "@rosterd/kernel";
+import pg from "pg";
+import { type Queryable, sqlStateOf } from "./connection.ts";
 import type { Database } from "./database.ts";
+import { JOBS_SCHEMA, jobTablesSql } from "./jobs/job-table.ts";
 
 export interface Migration {
   /** `<module>/<number>-<what>`. Once released, neither the id nor the SQL ever changes. */
@@ -7,32 +10,71 @@ export interface Migration {
   sql: string;
 }
 
-/** Applies what is pending in the order given, all or nothing, and returns the ids that it applied. */
-export function migrate(database: Database, migrations: Migration[]): Promise<string[]> {
-  return database.transaction(async (tx) => {
-    // Instances that start together take turns, and the later ones find nothing to do.
-    await tx.query("set transaction isolation level read committed");
-    await tx.query("select pg_advisory_xact_lock(hashtext('rosterd.migrations'))");
-    // Even with "if not exists", creating a schema needs a right that a role given its schema may lack.
-    const [schema] = await tx.query("select from pg_namespace where nspname = 'rosterd'");
-    if (!schema) await tx.query("create schema rosterd");
-    await tx.query(`create table if not exists rosterd.migrations (
-      id text primary key,
-      applied_at timestamptz not null default now()
-    )`);
+export interface MigrationPlan {
+  pending: string[];
+  /** To run in order, in one transaction. None when the database is up to date. */
+  statements: string[];
+}
 
-    const applied = (await tx.query<{ id: string }>("select id from rosterd.migrations")).map(({ id }) => id);
-    const unknown = applied.filter((id) => !migrations.some((migration) => migration.id === id));
-    if (unknown.length > 0) {
-      throw new StartupError(
-        `The database was migrated by a newer release (this one does not know ${unknown.join(", ")}): upgrade Rosterd.`,
-      );
-    }
-    const pending = migrations.filter(({ id }) => !applied.includes(id));
-    for (const { id, sql } of pending) {
-      await tx.query(sql);
-      await tx.query("insert into rosterd.migrations (id) values ($1)", [id]);
-    }
-    return pending.map(({ id }) => id);
-  }, 0);
+const LOCK = "select pg_advisory_xact_lock(hashtext('rosterd.migrations'))";
+const LEDGER = "create table rosterd.migrations (id text primary key, applied_at timestamptz not null default now())";
+
+function unlessDenied(message: string): (error: unknown) => never {
+  return (error) => {
+    throw sqlStateOf(error) === "42501" ? new StartupError(message.replace("%", (error as Error).message)) : error;
+  };
+}
+
+/** Reads only, so that a role with no right to change anything can learn that there is nothing to change. */
+export async function planMigrations(database: Queryable, migrations: Migration[]): Promise<MigrationPlan> {
+  const found = await database.query<{ name: string }>(
+    `select nspname as name from pg_namespace where nspname = any($1) union all
+     select nspname || '.' || relname from pg_class join pg_namespace n on n.oid = relnamespace where nspname = any($1)`,
+    [["rosterd", JOBS_SCHEMA]],
+  );
+  const has = (wanted: string): boolean => found.some(({ name }) => name === wanted);
+  const ledger = has("rosterd.migrations")
+    ? await database
+        .query<{ id: string }>("select id from rosterd.migrations")
+        .catch(unlessDenied("This role may not read Rosterd's tables (%): give it the grants in the deploying guide."))
+    : [];
+  const applied = ledger.map(({ id }) => id);
+  const unknown = applied.filter((id) => !migrations.some((migration) => migration.id === id));
+  if (unknown.length > 0) {
+    throw new StartupError(
+      `The database was migrated by a newer release (this one does not know ${unknown.join(", ")}): upgrade Rosterd.`,
+    );
+  }
+  const pending = migrations.filter(({ id }) => !applied.includes(id));
+  // Not "if not exists": that too needs a right that a role which was given its schema may lack.
+  const statements = [
+    ...(has("rosterd") ? [] : ["create schema rosterd"]),
+    ...(has("rosterd.migrations") ? [] : [LEDGER]),
+    ...(has(`${JOBS_SCHEMA}.version`) ? [] : [jobTablesSql({ createSchema: !has(JOBS_SCHEMA) })]),
+    ...pending.flatMap(({ id, sql }) => [sql, `insert into rosterd.migrations (id) values (${pg.escapeLiteral(id)})`]),
+  ];
+  return { pending: pending.map(({ id }) => id), statements };
+}
+
+/** The plan as one script, for a team that applies its own SQL. */
+export function scriptOf({ statements }: MigrationPlan): string {
+  if (statements.length === 0) return "-- The database is up to date.\n";
+  // On a line of its own, since a statement may end in a comment.
+  const ended = (sql: string): string => (sql.endsWith(";") ? sql : `${sql}${sql.includes("--") ? "\n" : ""};`);
+  return `${["begin", LOCK, ...statements, "commit"].map((sql) => ended(sql.trim())).join("\n\n")}\n`;
+}
+
+/** Applies what is pending in the order given, all or nothing, and returns the ids that it applied. */
+export async function migrate(database: Database, migrations: Migration[]): Promise<string[]> {
+  if ((await planMigrations(database, migrations)).statements.length === 0) return [];
+  const denied = 'Migrations are pending, and this role may not apply them (%): run "rosterd migrate" as the owner.';
+  return database
+    .transaction(async (tx) => {
+      // Instances that start together take turns, and the later ones find nothing to do.
+      await tx.query(LOCK);
+      const { pending, statements } = await planMigrations(tx, migrations);
+      for (const sql of statements) await tx.query(sql);
+      return pending;
+    }, 0)
+    .catch(unlessDenied(denied));
 }

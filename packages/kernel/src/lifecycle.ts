@@ -10,6 +10,8 @@ const MIN_FLUSH_MS = 200;
 
 export interface Lifecycle {
   shutdownTimeoutMs: number;
+  /** Aborts when the process is told to stop, which may be during start-up. */
+  stopping: AbortSignal;
   /** Each resource registers its clean-up as it opens. They run last in, first out. */
   onShutdown(close: () => Promise<unknown>): void;
 }
@@ -17,9 +19,13 @@ export interface Lifecycle {
 /** Owns the process: telemetry first, then `start`, then signals, crashes and the exit code. */
 export async function runService(name: string, start: (lifecycle: Lifecycle) => Promise<void>): Promise<void> {
   const closers: (() => Promise<unknown>)[] = [];
-  const lifecycle: Lifecycle = { shutdownTimeoutMs: 10_000, onShutdown: (close) => void closers.unshift(close) };
+  const stopping = new AbortController();
+  const lifecycle: Lifecycle = {
+    shutdownTimeoutMs: 10_000,
+    stopping: stopping.signal,
+    onShutdown: (close) => void closers.unshift(close),
+  };
   let stopTelemetry = async (): Promise<void> => {};
-  let stopping = false;
   let exitCode = 0;
 
   async function exit(withinMs: number): Promise<never> {
@@ -39,8 +45,8 @@ export async function runService(name: string, start: (lifecycle: Lifecycle) => 
 
   async function stop(signal: string): Promise<void> {
     // A terminal sends SIGINT to npm and to us, and npm passes its copy on.
-    if (stopping) return;
-    stopping = true;
+    if (stopping.signal.aborted) return;
+    stopping.abort();
     const deadline = Date.now() + lifecycle.shutdownTimeoutMs;
     const shutdown = async (): Promise<void> => {
       logger.info({ signal }, "service.stopping");

@@ -1,6 +1,10 @@
 import type { SqsSettings } from "./env/kernel-settings.ts";
 import { logger } from "./logging/logger.ts";
 import { captureTrace } from "./telemetry/spans.ts";
+import { withinTimeLimit } from "./time-limit.ts";
+
+// The SDK sets no limit of its own. This one covers its retries and its search for credentials too.
+const TIMEOUT_MS = 10_000;
 
 export interface SqsMessage {
   body: unknown;
@@ -34,7 +38,7 @@ export async function createSqsQueue(settings: SqsSettings): Promise<SqsQueue | 
         : undefined,
   });
   return {
-    async send({ body, attributes, groupId, deduplicationId }, abortSignal) {
+    async send({ body, attributes, groupId, deduplicationId }, signal) {
       const strings = Object.entries({ ...attributes, ...captureTrace() });
       const command = new SendMessageCommand({
         QueueUrl: url,
@@ -43,7 +47,9 @@ export async function createSqsQueue(settings: SqsSettings): Promise<SqsQueue | 
         MessageAttributes: Object.fromEntries(strings.map(([k, v]) => [k, { DataType: "String", StringValue: v }])),
         ...(url.endsWith(".fifo") && { MessageGroupId: groupId, MessageDeduplicationId: deduplicationId }),
       });
-      await client.send(command, { abortSignal });
+      await withinTimeLimit(TIMEOUT_MS, "SQS did not answer within 10 s", signal, (abortSignal) =>
+        client.send(command, { abortSignal }),
+      );
     },
   };
 }

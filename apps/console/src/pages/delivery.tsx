@@ -9,7 +9,7 @@ const MEANING: Record<DeliveryResponse["status"], string> = {
   stale:
     "The mirror had something newer, or this id was deleted. Clerk's example events share one id, so after the example delete they are all stale.",
   ignored: "It is recorded, and holds nothing that is mirrored.",
-  failed: "It changed nothing. Mend the cause, then replay it.",
+  failed: "It changed nothing. It is retried by itself. Once the cause is mended, you can also replay it.",
 };
 
 export function Delivery({ id }: { id: string }): VNode {
@@ -34,7 +34,7 @@ export function Delivery({ id }: { id: string }): VNode {
       </Heading>
       <Outcome of={action} />
       <Loaded from={delivery}>
-        {({ status, error, subjectId, traceId, receivedAt, payload }) => (
+        {({ status, error, subjectId, traceId, receivedAt, attempts, nextAttemptAt, payload }) => (
           <>
             <Card>
               <Facts
@@ -46,6 +46,8 @@ export function Delivery({ id }: { id: string }): VNode {
                   ),
                   ...(error && { Error: <span class="problem">{error}</span> }),
                   Received: <Time at={receivedAt} />,
+                  Attempts: String(attempts),
+                  ...(nextAttemptAt && { "Next attempt": <Time at={nextAttemptAt} /> }),
                   Subject: subjectId?.startsWith("user_") ? (
                     <a href={`#/users/${encodeURIComponent(subjectId)}`}>
                       <code>{subjectId}</code>

@@ -1,7 +1,6 @@
 import type { Queryable } from "../connection.ts";
 import { type Page, type PageRequest, readPage } from "../page.ts";
-
-export const JOBS_SCHEMA = "rosterd_jobs";
+import { JOBS_SCHEMA } from "./job-table.ts";
 
 /** A job that has used up its retries. It rests until someone retries it. */
 export interface DeadJob<Data> {
@@ -44,11 +43,4 @@ export function listDeadJobs<Data>(
 export async function countDeadJobs(database: Queryable, queuePrefix: string): Promise<number> {
   const [row] = await database.query<{ count: number }>(`select count(*)::int ${DEAD}`, [queuePrefix]);
   return row?.count ?? 0;
-}
-
-export async function purgeCompletedJobs(database: Queryable, signal: AbortSignal): Promise<void> {
-  const job = `${JOBS_SCHEMA}.job`;
-  const purge = `delete from ${job} where (name, id) in (select name, id from ${job} where state = 'completed' limit 5000)
-                 returning 1`;
-  while (!signal.aborted && (await database.query(purge)).length > 0);
 }

@@ -1,45 +1,36 @@
-import { describeError, logger } from "@rosterd/kernel";
-import { type Db, type JobResult, PgBoss, type Queue } from "pg-boss";
-import type { Queryable } from "../connection.ts";
+import { logger } from "@rosterd/kernel";
+import { PgBoss, type Queue } from "pg-boss";
+import type { Queryable, Statement } from "../connection.ts";
 import type { Database } from "../database.ts";
-import { batchedCall } from "../shared-commit/batch.ts";
-import { JOBS_SCHEMA, purgeCompletedJobs } from "./dead-jobs.ts";
-
-export interface JobContext {
-  /** 1 the first time. */
-  attempt: number;
-  /** Aborted when the service shuts down, or the job is taken from this instance. */
-  signal: AbortSignal;
-}
-
-export interface QueueDefinition<Data> {
-  name: string;
-  retryLimit: number;
-  retryDelaySeconds: number;
-  maxRetryDelaySeconds: number;
-  /** Jobs that an instance runs at once. "one-overall" is one at a time across all instances. */
-  concurrency: number | "one-overall";
-  /** Also queue a job, with no data, on this schedule in UTC. */
-  cron?: string;
-  handle(data: Data, job: JobContext): Promise<void>;
-}
+import type { Transaction } from "../queries.ts";
+import { afterCommit, batchedWrite } from "../shared-commit/batch.ts";
+import { createAlarm } from "./alarm.ts";
+import { HEARTBEAT_SECONDS, insertJobsSql, JOBS_SCHEMA, purgeCompletedJobs, surveyQueues } from "./job-table.ts";
+import { startSchedule } from "./schedule.ts";
+import { createWorker, type QueueDefinition, type Worker } from "./worker.ts";
 
 export interface QueueHandle<Data> {
   /** Queues the job in the caller's unit of work. */
   addToUnit(data: Data): Promise<void>;
-  addIn(tx: Queryable, data: Data): Promise<void>;
+  addIn(tx: Queryable & Partial<Transaction>, data: Data): Promise<void>;
+  /** SQL that queues a job for each `data` that `select` gives. Call `wake` after its commit. */
+  addEachSql(select: string): string;
+  /** Says that a job has been queued, or that the time which `dueAt` selects has changed. */
+  wake(): void;
 }
 
 export interface JobQueue {
   /** Call before `start`. */
   define<Data extends object>(queue: QueueDefinition<Data>): QueueHandle<Data>;
   retry(queue: string, ids: string[]): Promise<void>;
-  /** Creates or upgrades pg-boss's tables, and starts a worker for each queue. */
+  /** Starts a worker for each queue. `migrate` has made the tables. */
   start(): Promise<void>;
   stop(): Promise<void>;
 }
 
 const DAY = 86_400;
+/** The wait before the next survey, when the last one has left something unfinished. */
+const SOON_MS = 1000;
 
 function optionsOf(queue: QueueDefinition<never>): Omit<Queue, "name"> {
   return {
@@ -48,7 +39,7 @@ function optionsOf(queue: QueueDefinition<never>): Omit<Queue, "name"> {
     retryDelayMax: queue.maxRetryDelaySeconds,
     retryBackoff: true,
     // A killed instance's jobs are noticed by their missing heartbeat, so the expiry can be generous.
-    heartbeatSeconds: 10,
+    heartbeatSeconds: HEARTBEAT_SECONDS,
     expireInSeconds: 7 * DAY,
     // pg-boss must drop neither a waiting job nor a dead one. Completed ones are purged below.
     retentionSeconds: 3650 * DAY,
@@ -56,76 +47,83 @@ function optionsOf(queue: QueueDefinition<never>): Omit<Queue, "name"> {
   };
 }
 
-const through = (tx: Queryable): Db => ({
-  executeSql: async (text, values) => ({ rows: await tx.query(text, values) }),
-});
-
-export function createJobQueue(database: Database): JobQueue {
+/**
+ * pg-boss keeps the jobs, and all of its own timers are off, so that an idle database is left alone. An instance knows
+ * of the jobs that it queues. For those that another has left, it surveys the queues every `idlePollSeconds`.
+ */
+export function createJobQueue(database: Database, { idlePollSeconds = 15 } = {}): JobQueue {
   const boss = new PgBoss({
     schema: JOBS_SCHEMA,
     backend: database.embedded ? "pglite" : "postgres",
-    db: { executeSql: (text, values) => database.withJobsConnection((client) => client.query(text, values), 30_000) },
-    superviseIntervalSeconds: 5,
-    monitorIntervalSeconds: 5,
-    reindex: false,
-    // Handlers continue the trace that queued them, which a span per poll would only bury.
+    db: { executeSql: async (text, values) => ({ rows: await database.query(text, values) }) },
+    migrate: false,
+    supervise: false,
+    schedule: false,
+    registerInstance: false,
+    queueCacheIntervalSeconds: DAY,
+    // Handlers continue the trace that queued them, which a span per fetch would only bury.
     openTelemetry: { enabled: false },
   });
   boss.on("error", (err) => logger.warn({ err }, "jobs.error"));
-  boss.on("warning", ({ message }) => logger.warn({ warning: message }, "jobs.warning"));
   const queues = new Map<string, QueueDefinition<never>>();
-  const stopping = new AbortController();
+  const workers = new Map<string, Worker>();
+  const schedules: { stop(): Promise<void> }[] = [];
 
-  async function startWorker(queue: QueueDefinition<never>): Promise<void> {
-    const { name, concurrency, cron } = queue;
-    const alone = concurrency === "one-overall";
-    await boss.createQueue(name, { ...optionsOf(queue), policy: alone ? "singleton" : "standard" });
-    await boss.updateQueue(name, optionsOf(queue));
-    await (cron ? boss.schedule(name, cron, {}) : boss.unschedule(name));
-    const options = {
-      batchSize: alone ? 1 : concurrency,
-      pollingIntervalSeconds: cron ? 5 : 0.5,
-      heartbeatRefreshSeconds: 3,
-      burstWhenBatchFull: true,
-      perJobResults: true,
-    } as const;
-    await boss.work(name, options, (jobs) =>
-      Promise.all(
-        jobs.map(async ({ id, data, retryCount, signal }): Promise<JobResult> => {
-          try {
-            await queue.handle(data as never, {
-              attempt: retryCount + 1,
-              signal: AbortSignal.any([signal, stopping.signal]),
-            });
-            return { id, status: "completed" };
-          } catch (error) {
-            return { id, status: "failed", output: { message: describeError(error) } };
-          }
-        }),
-      ),
-    );
+  async function addScheduled(name: string, id?: string): Promise<void> {
+    const job = "select coalesce($1::uuid, gen_random_uuid()) as id, '{}'::jsonb as data";
+    await database.query(insertJobsSql(name, job), [id]);
+    workers.get(name)?.wake();
   }
 
+  const survey = createAlarm(async () => {
+    try {
+      for (const { name, nextJobMs, nextLossMs, lost, dueMs } of await surveyQueues(database, [...queues.values()])) {
+        if (lost) await boss.fail(name, lost, { message: "The instance that ran it has gone silent" });
+        if (nextJobMs !== null && nextJobMs <= 0) workers.get(name)?.wake();
+        const isIdle = nextJobMs === null && nextLossMs === null;
+        if (isIdle && dueMs !== null && dueMs <= 0) await addScheduled(name);
+        for (const ms of [nextJobMs, nextLossMs, dueMs]) if (ms !== null) survey.set(Math.max(ms + 10, SOON_MS));
+      }
+      if (idlePollSeconds > 0) survey.set(idlePollSeconds * 1000);
+    } catch (err) {
+      logger.warn({ err }, "jobs.error");
+      survey.set(5 * SOON_MS);
+    }
+  });
+
   function define<Data extends object>(queue: QueueDefinition<Data>): QueueHandle<Data> {
-    if (queues.has(queue.name)) throw new Error(`The queue ${queue.name} is defined twice`);
-    queues.set(queue.name, queue);
-    const insert = async (tx: Queryable, all: Data[]): Promise<undefined[]> => {
-      await boss.insert(
-        queue.name,
-        all.map((data) => ({ data })),
-        { db: through(tx) },
-      );
-      return [];
+    const { name } = queue;
+    if (!/^[\w./-]+$/.test(name)) throw new Error(`A queue's name has letters, digits and _./- only, unlike ${name}`);
+    if (queues.has(name)) throw new Error(`The queue ${name} is defined twice`);
+    queues.set(name, queue);
+
+    const addEachSql = (select: string): string =>
+      insertJobsSql(name, `select gen_random_uuid() as id, data from (${select}) given(data)`);
+    const text = addEachSql("select jsonb_array_elements($1::jsonb)");
+    const insert = (all: Data[]): Statement => ({ text, values: [JSON.stringify(all)] });
+    const write = batchedWrite(insert);
+    const wake = (): void => {
+      workers.get(name)?.wake();
+      if (queue.dueAt && workers.has(name)) survey.set(SOON_MS);
     };
     return {
-      addIn: async (tx, data) => void (await insert(tx, [data])),
-      addToUnit: batchedCall((all: Data[], run) => insert({ query: (text, values) => run({ text, values }) }, all)),
+      addEachSql,
+      wake,
+      async addIn(tx, data) {
+        await tx.query(text, insert([data]).values);
+        tx.afterCommit ? tx.afterCommit(wake) : wake();
+      },
+      async addToUnit(data) {
+        write(data);
+        afterCommit(wake);
+      },
     };
   }
 
   define({
     name: "purge-completed-jobs",
-    cron: "*/10 * * * *",
+    // In the same minute as retention, so that a sleeping database is woken once an hour.
+    cron: "17 * * * *",
     concurrency: "one-overall",
     retryLimit: 100,
     retryDelaySeconds: 60,
@@ -135,14 +133,27 @@ export function createJobQueue(database: Database): JobQueue {
 
   return {
     define,
-    retry: async (queue, ids) => void (await boss.retry(queue, ids)),
+    async retry(queue, ids) {
+      await boss.retry(queue, ids);
+      workers.get(queue)?.wake();
+    },
     async start() {
       await boss.start();
-      for (const queue of queues.values()) await startWorker(queue);
+      for (const [name, queue] of queues) {
+        const policy = queue.concurrency === "one-overall" ? "singleton" : "standard";
+        await boss.createQueue(name, { ...optionsOf(queue), policy });
+        await boss.updateQueue(name, optionsOf(queue));
+        workers.set(
+          name,
+          createWorker(boss, queue, () => survey.set(SOON_MS)),
+        );
+        if (queue.cron) schedules.push(startSchedule(name, queue.cron, (id) => addScheduled(name, id)));
+      }
+      survey.set();
     },
     async stop() {
-      stopping.abort(new Error("The service is shutting down"));
-      await boss.stop({ graceful: true, timeout: 5000 });
+      await Promise.all([survey, ...schedules, ...workers.values()].map((each) => each.stop()));
+      await boss.stop({ graceful: false });
     },
   };
 }

@@ -1,74 +1,36 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { rowsOf, type Statement } from "../connection.ts";
-import type { Outbox } from "./outbox.ts";
+import type { Statement } from "../connection.ts";
 
-/** Runs one statement for all the inputs, and returns one result for each, in their order. */
-type Lookup<Input, Result> = (inputs: Input[], run: <Row>(statement: Statement) => Promise<Row[]>) => Promise<Result[]>;
 type Write<Row> = (rows: Row[]) => Statement;
+type Run = <Row>(statement: Statement) => Promise<Row[]>;
 
-interface Calls {
-  inputs: unknown[];
-  waiting: { resolve(result: unknown): void; reject(error: unknown): void }[];
-}
-
-/** One open transaction, and what its units of work have asked of it and not yet got. */
+/** One open transaction, as its units of work see it. */
 export interface Batch {
-  outbox: Outbox;
-  lookups: Map<Lookup<never, unknown>, Calls>;
+  isOpen: boolean;
+  /** By key: what the batch read, with its units' saves laid over it. */
+  rows: Map<string, object>;
+  /** The keys saved and not yet written, each with whether its row was there before. */
+  saved: Map<string, boolean>;
   writes: Map<Write<never>, unknown[]>;
+  afterCommit: Set<() => void>;
+  /** Sends what is waiting to be written, and then this. */
+  run: Run;
 }
 
-interface RunningUnit {
+export interface RunningUnit {
   batch: Batch;
   keys: string[];
-  /** What it has asked so far. Its writes come later, so asking again would give the same answer. */
-  asked: { lookup: unknown; input: unknown; result: Promise<unknown> }[];
 }
 
 export const currentUnit = new AsyncLocalStorage<RunningUnit>();
 
-function runningUnit(): RunningUnit {
+export function runningUnit(): RunningUnit {
   const unit = currentUnit.getStore();
-  if (!unit?.batch.outbox.isOpen()) throw new Error("This call must run inside a unit of work");
+  if (!unit?.batch.isOpen) throw new Error("This call must run inside a unit of work");
   return unit;
 }
 
-async function dispatch(batch: Batch, lookup: Lookup<never, unknown>, { inputs, waiting }: Calls): Promise<void> {
-  batch.lookups.delete(lookup);
-  try {
-    const results = await lookup(inputs as never[], async (statement) => rowsOf(await batch.outbox.send(statement)));
-    for (const [index, caller] of waiting.entries()) caller.resolve(results[index]);
-  } catch (error) {
-    for (const caller of waiting) caller.reject(error);
-  }
-}
-
-function ask(batch: Batch, lookup: Lookup<never, unknown>, input: unknown): Promise<unknown> {
-  const calls = batch.lookups.get(lookup) ?? { inputs: [], waiting: [] };
-  if (calls.inputs.push(input) === 1) {
-    batch.lookups.set(lookup, calls);
-    // A tick runs after all pending promise callbacks, so every unit has got as far as it can by then.
-    process.nextTick(dispatch, batch, lookup, calls);
-  }
-  return new Promise((resolve, reject) => calls.waiting.push({ resolve, reject }));
-}
-
-/**
- * Turns a set-based statement into a function of one input. Calls made together in a batch share the statement,
- * and a unit that asks twice for the same id gets its first answer.
- */
-export function batchedCall<Input, Result>(lookup: Lookup<Input, Result>): (input: Input) => Promise<Result> {
-  return (input) => {
-    const { batch, asked } = runningUnit();
-    const isId = typeof input === "string";
-    const earlier = isId ? asked.find((call) => call.lookup === lookup && call.input === input) : undefined;
-    const result = earlier?.result ?? ask(batch, lookup, input);
-    if (isId && !earlier) asked.push({ lookup, input, result });
-    return result as Promise<Result>;
-  };
-}
-
-/** Queues a row for a set-based statement that is sent after the unit returns. The unit's own reads do not see it. */
+/** Queues a row for one set-based statement, which leaves with the commit, after the saved rows. */
 export function batchedWrite<Row>(write: Write<Row>): (row: Row) => void {
   return (row) => {
     const { writes } = runningUnit().batch;
@@ -78,8 +40,14 @@ export function batchedWrite<Row>(write: Write<Row>): (row: Row) => void {
   };
 }
 
-export function takeWrites({ writes }: Batch): Statement[] {
-  const statements = [...writes].map(([write, rows]) => write(rows as never[]));
-  writes.clear();
-  return statements;
+/** A query inside a unit of work, which sees the writes so far. Each call costs the whole batch a round trip. */
+export function batchedCall<Input, Result>(
+  lookup: (inputs: Input[], run: Run) => Promise<Result[]>,
+): (input: Input) => Promise<Result> {
+  return async (input) => (await lookup([input], runningUnit().batch.run))[0] as Result;
+}
+
+/** Calls the listener once the batch is committed, and once only, however many units give it. */
+export function afterCommit(listener: () => void): void {
+  runningUnit().batch.afterCommit.add(listener);
 }

@@ -1,14 +1,15 @@
-import { setImmediate as setImmediateAsync } from "node:timers/promises";
-import { context, ROOT_CONTEXT, trace } from "@opentelemetry/api";
+import { AsyncLocalStorage } from "node:async_hooks";
+import { context, trace } from "@opentelemetry/api";
 import { meter, UnavailableError, withSpan } from "@rosterd/kernel";
 import { sqlStateOf, TIMEOUT_MS } from "../connection.ts";
 import type { Database } from "../database.ts";
 import { currentUnit } from "./batch.ts";
-import { commitTogether, type Unit } from "./transaction.ts";
+import { keyedTablesOf } from "./keyed-rows.ts";
+import { commitTogether } from "./transaction.ts";
+import { createWaitingRoom, MAX_BATCH, type Waiting } from "./waiting-room.ts";
 
-// A unit holds up to four advisory locks, and PostgreSQL's default lock table has room for about 6,400.
-const MAX_BATCH = 250;
-const MIN_SHARE = 16;
+/** A failed batch is tried again in this many parts, so the largest is down to single units in two steps. */
+const PARTS = 16;
 
 /**
  * Runs `work` atomically, with nobody else on any instance working on the same keys, and resolves once it is committed.
@@ -16,91 +17,74 @@ const MIN_SHARE = 16;
  */
 export type UnitOfWork = <T>(keys: string[], work: () => Promise<T>) => Promise<T>;
 
-interface Waiting extends Unit {
-  deadline: number;
-  resolve(result: unknown): void;
-  reject(error: unknown): void;
+const bulk = new AsyncLocalStorage<true>();
+
+/** The units that `work` starts give way to those that a request is waiting for, and wait as long as that takes. */
+export function inBulk<T>(work: () => Promise<T>): Promise<T> {
+  return bulk.run(true, work);
 }
 
-/** A deadlock or a lock timeout may be one unit's doing. Any other unavailability is everyone's. */
-function affectsAll(error: unknown): boolean {
-  return error instanceof UnavailableError && !/^(40|55P03)/.test(sqlStateOf(error.cause) ?? "");
+/** A deadlock or a lock timeout may be one unit's doing, and a lost statement is prepared anew. */
+function isWorthRetrying(error: unknown, units: Waiting[]): boolean {
+  if (!(error instanceof UnavailableError)) return units.length > 1;
+  return /^(26000|40|55P03)/.test(sqlStateOf(error.cause) ?? "") && (units.length > 1 || !units[0]?.part);
 }
 
-/** Units that arrive while a commit is in flight form the next batch. A lone one starts at once. */
+/** Units that arrive together share a commit. A lone one starts at once. */
 export function createUnitOfWork(database: Database): UnitOfWork {
   const batchSize = meter().createHistogram("rosterd.commit.batch_size", {
     description: "Units of work per shared commit",
     advice: { explicitBucketBoundaries: [1, 2, 4, 8, 16, 32, 64, 128, MAX_BATCH] },
   });
-  const queue: Waiting[] = [];
-  /** Committed, and not yet told so. */
-  const committed: [Waiting, unknown][] = [];
-  let draining = false;
 
-  function answer(): void {
-    for (const [unit, result] of committed.splice(0)) unit.resolve(result);
-  }
-
-  async function commit(units: Waiting[], isRetry = false): Promise<void> {
+  async function commit(units: Waiting[], onDecided: () => void): Promise<void> {
     const callers = new Set(units.map((unit) => trace.getSpanContext(unit.trace)));
     const links = [...callers].flatMap((caller) => (caller ? [{ context: caller }] : []));
     try {
       const results = await withSpan(
         "database.commit",
-        () => database.withConnection((client) => commitTogether(client, units)),
+        () => database.withConnection((client) => commitTogether(client, keyedTablesOf(database), units, onDecided)),
         { from: {}, links, attributes: { "db.system.name": "postgresql", "db.operation.batch.size": units.length } },
       );
       batchSize.record(units.length);
-      for (const unit of units) committed.push([unit, results.get(unit)]);
+      for (const [index, unit] of units.entries()) unit.resolve(results[index]);
     } catch (error) {
-      const worthRetrying = !isRetry && !affectsAll(error) && (units.length > 1 || error instanceof UnavailableError);
-      // Tried apart, and beside the next batch, so that only the guilty unit fails and it holds up nobody.
-      for (const unit of units) worthRetrying ? void commit([unit], true).then(answer) : unit.reject(error);
+      if (isWorthRetrying(error, units)) {
+        const parts = Array.from({ length: PARTS }, () => ({}));
+        for (const [index, unit] of units.entries()) unit.part = parts[Math.floor((index * PARTS) / units.length)];
+        room.addFirst(units);
+      } else for (const unit of units) unit.reject(error);
     }
   }
-
-  // A batch is answered once the next has sent its reads. The database then works while this process replies, where
-  // otherwise each would wait for the other.
-  async function drain(): Promise<void> {
-    while (queue.length > 0) {
-      const now = performance.now();
-      // The two overlap best with equal shares of the work.
-      const share = committed.length > 0 ? Math.max(MIN_SHARE, (queue.length + committed.length + 1) >> 1) : MAX_BATCH;
-      const units = queue.splice(0, Math.min(share, MAX_BATCH)).filter(({ deadline }) => deadline > now);
-      await Promise.all([units.length > 0 && commit(units), setImmediateAsync().then(answer)]);
-      // Requests that were read along with the commit's answer get to join the next batch.
-      await setImmediateAsync();
-    }
-    draining = false;
-    answer();
-  }
+  // One connection is left for reads and jobs, where there is more than one.
+  const room = createWaitingRoom(Math.max(1, database.poolSize - 1), commit);
 
   return <T>(keys: string[], work: () => Promise<T>): Promise<T> => {
     const outer = currentUnit.getStore();
-    if (outer?.batch.outbox.isOpen()) {
+    if (outer?.batch.isOpen) {
       const missing = keys.find((key) => !outer.keys.includes(key));
       return missing ? Promise.reject(new Error(`The outer unit of work does not hold ${missing}`)) : work();
     }
     return new Promise<T>((resolve, reject) => {
-      const timer = setTimeout(() => reject(new UnavailableError("The database did not answer in time")), TIMEOUT_MS);
-      queue.push({
+      const isBulk = bulk.getStore() ?? false;
+      const giveUp = (): void => unit.reject(new UnavailableError("The database did not answer in time"));
+      const timer = isBulk ? undefined : setTimeout(giveUp, TIMEOUT_MS);
+      const answer = (settle: (outcome: never) => void) => (outcome: unknown) => {
+        clearTimeout(timer);
+        unit.isAnswered = true;
+        settle(outcome as never);
+      };
+      const unit: Waiting = {
         keys,
         work,
         trace: context.active(),
-        deadline: performance.now() + TIMEOUT_MS,
-        resolve(result) {
-          clearTimeout(timer);
-          resolve(result as T);
-        },
-        reject(error) {
-          clearTimeout(timer);
-          reject(error);
-        },
-      });
-      // Not a delay: it lets the requests already read in this turn of the event loop join.
-      if (!draining) setImmediate(() => context.with(ROOT_CONTEXT, drain));
-      draining = true;
+        since: performance.now(),
+        isBulk,
+        isAnswered: false,
+        resolve: answer(resolve),
+        reject: answer(reject),
+      };
+      room.add(unit);
     });
   };
 }

@@ -13,8 +13,9 @@ export function loadDotenv(path = ".env"): void {
     throw new StartupError(`Cannot read ${path} (${code}).`);
   }
   const text = new TextDecoder(detectUtf16(bytes) ?? "utf-8").decode(bytes).replace(/\r\n?/g, "\n");
-  // Node 20's parser trips over blank and indented lines.
-  for (const [name, value] of Object.entries(parseEnv(text.replace(/^\s+/gm, "")))) process.env[name.trim()] ||= value;
+  // Node 20's parser trips over blank and indented lines. Any would take a "#" in a URL's password for a comment.
+  const tidy = text.replace(/^\s+/gm, "").replace(/^([^#=\n]+=) *(\w+:\/\/[^\s#`]*#[^\s`]*@[^\s`]*)/gm, "$1`$2`");
+  for (const [name, value] of Object.entries(parseEnv(tidy))) process.env[name.trim()] ||= value;
 }
 
 /** By the byte-order mark, else by the zero byte beside the first character, which is ASCII in the files we read. */

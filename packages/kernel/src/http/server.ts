@@ -108,10 +108,13 @@ export async function createHttpServer(settings: HttpSettings & LogSettings): Pr
     limitRate: await createRateLimiter(app, settings.RATE_LIMIT_PER_MINUTE),
     isStopping: () => state !== "serving",
     listen: (host, port) =>
-      app.listen({ host, port }).catch((error: NodeJS.ErrnoException) => {
-        const problem = LISTEN_PROBLEMS[error.code ?? ""];
-        throw problem ? new StartupError(`Cannot listen on ${host}:${port}: ${problem}.`) : error;
-      }),
+      app.listen({ host, port }).then(
+        (url) => url.replace("[::]", "127.0.0.1"),
+        (error: NodeJS.ErrnoException) => {
+          const problem = LISTEN_PROBLEMS[error.code ?? ""];
+          throw problem ? new StartupError(`Cannot listen on ${host}:${port}: ${problem}.`) : error;
+        },
+      ),
     async stop() {
       state = "unready";
       if (app.server.listening) await sleep(settings.SHUTDOWN_DELAY_MS);

@@ -19,12 +19,17 @@ export interface Destination {
   flush(): Promise<void>;
 }
 
-let destinations: Destination[] = [
-  {
-    write: (line) => void process.stdout.write(line),
-    flush: () => new Promise((resolve) => process.stdout.write("", () => resolve())),
-  },
-];
+const straightTo = (stream: "stdout" | "stderr"): Destination => ({
+  write: (line) => void process[stream].write(line),
+  flush: () => new Promise((resolve) => process[stream].write("", () => resolve())),
+});
+
+let destinations: Destination[] = [straightTo("stdout")];
+
+/** For a command whose standard output is its result. */
+export function logToStandardError(): void {
+  destinations = [straightTo("stderr")];
+}
 
 export function setDestinations(next: Destination[]): void {
   destinations = next;

@@ -1,5 +1,6 @@
 import type { Database } from "@rosterd/database";
 import type { Routes } from "../../shared/adapters/http.ts";
+import type { PublishRows } from "../../shared/adapters/publish-rows.ts";
 import type { Mirror, PublishChange, UnitOfWork } from "../../shared/application/ports.ts";
 import type {
   Membership,
@@ -11,8 +12,7 @@ import type {
 import { organizationsRoutes } from "./adapters/http/routes.ts";
 import { createMembershipRepository } from "./adapters/postgres/membership-repository.ts";
 import { createOrganizationRepository } from "./adapters/postgres/organization-repository.ts";
-import type { MembershipFilter } from "./application/ports/repositories.port.ts";
-import { createEndMembershipsUseCase, type EndMemberships } from "./application/use-cases/end-memberships.ts";
+import type { EndMemberships, MembershipFilter } from "./application/ports/repositories.port.ts";
 import { createMembershipMirror } from "./application/use-cases/mirror-memberships.ts";
 import { createOrganizationMirror } from "./application/use-cases/mirror-organizations.ts";
 import { createOrganizationQueries } from "./application/use-cases/read-organizations.ts";
@@ -23,6 +23,7 @@ interface Dependencies {
   database: Database;
   unitOfWork: UnitOfWork;
   publish: PublishChange;
+  publishRows: PublishRows;
   getUser(query: { id: string; includeDeleted: true }): Promise<User>;
   findUserDeletedAt(identityProviderUserId: string): Promise<string | null>;
 }
@@ -39,16 +40,16 @@ export interface OrganizationsModule {
   findMembershipOf(pair: Required<MembershipFilter>): Promise<Membership | undefined>;
 }
 
-export function createOrganizationsModule({ database, ...ports }: Dependencies): OrganizationsModule {
+export function createOrganizationsModule({ database, publishRows, ...ports }: Dependencies): OrganizationsModule {
   const organizations = createOrganizationRepository(database);
-  const memberships = createMembershipRepository(database);
+  const memberships = createMembershipRepository(database, publishRows);
   const dependencies = { organizations, memberships, ...ports };
 
   return {
     routes: organizationsRoutes(createOrganizationQueries(dependencies)),
     organizationMirror: createOrganizationMirror(dependencies),
     membershipMirror: createMembershipMirror(dependencies),
-    eraseMember: createEndMembershipsUseCase({ deleteAll: memberships.deleteAllOfUser, publish: ports.publish }),
+    eraseMember: memberships.endAllOfUser,
     findOrganization: organizations.find,
     findMembership: memberships.find,
     findMembershipOf: async (pair) => (await memberships.list(pair, { limit: 1 })).items[0],

@@ -8,7 +8,7 @@ import { clientLogsRoute } from "./adapters/http/client-logs-route.ts";
 import { describeRoutes } from "./adapters/http/openapi.ts";
 import { pages } from "./adapters/http/pages.ts";
 import { systemRoutes } from "./adapters/http/routes.ts";
-import { probeClerk, probeDatabase } from "./adapters/probes.ts";
+import { probeAccess, probeClerk, probeDatabase } from "./adapters/probes.ts";
 import { type Counts, createGetStatusUseCase, type StatusDependencies } from "./application/use-cases/get-status.ts";
 import { type Check, diagnose } from "./domain/diagnosis.ts";
 
@@ -46,8 +46,10 @@ export function createSystemModule(dependencies: Dependencies): SystemModule {
     const kinds = [settings.CLERK_SECRET_KEY, settings.CLERK_PUBLISHABLE_KEY].flatMap(
       (key) => key?.split("_")[1] ?? [],
     );
+    const [server, access] = await Promise.all([probeDatabase(database), probeAccess(database)]);
     return diagnose({
-      database: await probeDatabase(database),
+      database: server,
+      ...access,
       clerk: clerk && (await probeClerk(clerk, settings.CLERK_JWT_KEY)),
       keysAreOfOneKind: new Set(kinds).size < 2,
       signingSecrets: settings.CLERK_WEBHOOK_SIGNING_SECRET.length,

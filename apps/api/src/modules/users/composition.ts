@@ -6,7 +6,7 @@ import type {
   RegisterByIdentityProviderId,
   UnitOfWork,
 } from "../../shared/application/ports.ts";
-import { judge } from "../../shared/domain/merge.ts";
+import { judge, lockOn } from "../../shared/domain/merge.ts";
 import type { User, UserProfile } from "../../shared/domain/records.ts";
 import { usersRoutes } from "./adapters/http/routes.ts";
 import { createUserRepository } from "./adapters/postgres/user-repository.ts";
@@ -51,7 +51,8 @@ export function createUsersModule({ database, unitOfWork, publish, eraseElsewher
     mirror: {
       merge: async (profile, source) =>
         (await registerByIdentityProviderId({ identityProviderUserId: profile.id, profile, source })).verdict,
-      compare: (profile) => unitOfWork([], async () => judge(await users.load(profile.id), profile)),
+      compare: (profile) =>
+        unitOfWork([lockOn.user(profile.id)], async () => judge(await users.load(profile.id), profile)),
       delete: deleteUser,
       listLive: users.listLive,
       count: users.count,

@@ -1,4 +1,4 @@
-import { batchedCall, batchedWrite, type Database, textArray } from "@rosterd/database";
+import { type Database, keyedRows, textArray } from "@rosterd/database";
 import type { MirrorStore } from "../application/ports.ts";
 import type { Mirrored } from "../domain/records.ts";
 
@@ -23,10 +23,13 @@ export interface MirrorTable<Row> {
 
 const snakeCase = (field: string): string => field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
-/** The SQL that the mirrors have in common. Each field is stored in the column of the same name in snake_case. */
+/**
+ * The SQL that the mirrors have in common. Each field is stored in the column of the same name in snake_case.
+ * `kind` is how the keys of `lockOn` name a row of this table.
+ */
 export function createMirrorTable<Row extends Mirrored>(
   database: Database,
-  spec: { table: string; clerkId: keyof Row & string; columns: Record<keyof Row, ColumnType> },
+  spec: { kind: string; table: string; clerkId: keyof Row & string; columns: Record<keyof Row, ColumnType> },
 ): MirrorTable<Row> {
   const table = `rosterd.${spec.table}`;
   const key = snakeCase(spec.clerkId);
@@ -43,16 +46,14 @@ export function createMirrorTable<Row extends Mirrored>(
   return {
     select,
     store: {
-      load: batchedCall(async (ids: string[], run) => {
-        const rows = await run<Row>({
-          name: `load ${table}`,
-          text: `${select} where ${key} = any($1)`,
-          values: [textArray(ids)],
-        });
-        const byId = new Map<unknown, Row>(rows.map((row) => [row[spec.clerkId], row]));
-        return ids.map((id) => byId.get(id));
+      ...keyedRows<Row>(database, {
+        kind: spec.kind,
+        idOf: (row) => row[spec.clerkId] as string,
+        read: (ids) => ({ name: `load ${table}`, text: `${select} where ${key} = any($1)`, values: [textArray(ids)] }),
+        write: (added, changed) => [
+          { name: `save ${table}`, text: upsert, values: [JSON.stringify([...added, ...changed])] },
+        ],
       }),
-      save: batchedWrite((rows: Row[]) => ({ name: `save ${table}`, text: upsert, values: [JSON.stringify(rows)] })),
       find: async (id) => (await database.query<Row>(`${select} where ${key} = $1`, [id]))[0],
       listLive: ({ heldAt, after, limit }) =>
         database.query(

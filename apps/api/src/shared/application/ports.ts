@@ -45,7 +45,7 @@ export interface Mirror<Profile> {
   count(): Promise<number>;
 }
 
-/** The storage behind a mirror. `load` and `save` run inside a unit of work. */
+/** The storage behind a mirror. `load` and `save` run inside a unit of work that holds the record. */
 export interface MirrorStore<Row> extends Pick<Mirror<unknown>, "listLive" | "count"> {
   load(clerkId: string): Promise<Row | undefined>;
   save(row: Row): void;

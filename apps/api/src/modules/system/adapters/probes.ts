@@ -1,5 +1,5 @@
 import { createPublicKey } from "node:crypto";
-import type { Database } from "@rosterd/database";
+import { type Database, findMissingRights, HOW_TO_VERIFY } from "@rosterd/database";
 import { describeError } from "@rosterd/kernel";
 import type { ClerkApi } from "../../../shared/adapters/clerk-api.ts";
 import { objectOf, objectsOf } from "../../../shared/domain/clerk-json.ts";
@@ -15,10 +15,22 @@ export function probeDatabase(database: Database): Promise<Facts["database"]> {
     )
     .then(([row]) =>
       row && !row.readOnly
-        ? { embedded: database.embedded, durable: row.durable, clockOffsetMs: Date.parse(row.now) - Date.now() }
+        ? {
+            embedded: database.embedded,
+            pooled: database.pooled,
+            durable: row.durable,
+            clockOffsetMs: Date.parse(row.now) - Date.now(),
+          }
         : { problem: "The database is read-only." },
     )
     .catch(asProblem);
+}
+
+export async function probeAccess(database: Database): Promise<Pick<Facts, "encryption" | "missingRights">> {
+  return {
+    encryption: { kind: database.encryption, howToVerify: HOW_TO_VERIFY },
+    missingRights: await findMissingRights(database).catch(asProblem),
+  };
 }
 
 export async function probeClerk(clerk: ClerkApi, jwtKey: string | undefined): Promise<Facts["clerk"]> {

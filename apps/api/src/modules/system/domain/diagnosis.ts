@@ -15,7 +15,9 @@ export interface Refusal {
 export type Probe<Found> = (Found & { clockOffsetMs: number | null }) | { problem: string };
 
 export interface Facts {
-  database: Probe<{ embedded: boolean; durable: boolean }>;
+  database: Probe<{ embedded: boolean; pooled: boolean; durable: boolean }>;
+  encryption: { kind: "none" | "unverified" | "verified"; howToVerify: string };
+  missingRights: { table: string; commands: string[]; byRowSecurity: boolean }[] | { problem: string };
   /** Undefined without a secret key. `knowsJwtKey` is null without a JWT key. */
   clerk: Probe<{ knowsJwtKey: boolean | null }> | undefined;
   keysAreOfOneKind: boolean;
@@ -42,7 +44,27 @@ const CHECKS: Record<string, (facts: Facts) => Finding> = {
       );
     if (!database.durable)
       return warn("fsync or synchronous_commit is off.", "Turn both on, or a crash can lose acknowledged deliveries.");
-    return ok("PostgreSQL answers, with durable commits.");
+    return ok(`PostgreSQL answers${database.pooled ? " through a pooler or proxy" : ""}, with durable commits.`);
+  },
+
+  encryption({ encryption: { kind, howToVerify } }) {
+    if (kind === "unverified") return warn("The database's certificate is not verified.", howToVerify);
+    return ok(kind === "none" ? "The database is reached without TLS." : "The database's certificate is verified.");
+  },
+
+  rights({ missingRights }) {
+    if ("problem" in missingRights)
+      return warn(missingRights.problem, "They can be checked once the database answers.");
+    if (missingRights.length === 0) return ok("The role can read and write each table.");
+    const gaps = missingRights.map(({ table, commands, byRowSecurity }) =>
+      byRowSecurity
+        ? `row-level security limits ${commands.join(", ")} on ${table}`
+        : `no ${commands.join(", ")} on ${table}`,
+    );
+    return fail(
+      `The role lacks rights: ${gaps.join("; ")}.`,
+      "Give it the grants in the deploying guide, and under row-level security a policy for all commands with using (true).",
+    );
   },
 
   secrets({ signingSecrets, signingSecretIsGenerated }) {

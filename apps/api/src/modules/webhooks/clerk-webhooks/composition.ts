@@ -7,6 +7,7 @@ import { deliveryRoutes } from "./adapters/http/delivery-routes.ts";
 import { clerkWebhooksRoutes } from "./adapters/http/routes.ts";
 import { createSignatureVerifier } from "./adapters/http/verify-signature.ts";
 import { scheduleRetention } from "./adapters/jobs/retention.ts";
+import { scheduleRetries } from "./adapters/jobs/retries.ts";
 import { createDeliveryRepository } from "./adapters/postgres/delivery-repository.ts";
 import { createDeliveryStatistics, type DeliveryStatistics } from "./adapters/postgres/delivery-statistics.ts";
 import { createDeliveryMonitor, type DeliveryMonitor } from "./adapters/telemetry/delivery-monitor.ts";
@@ -14,9 +15,11 @@ import { type ApplyEventDependencies, createApplyEventUseCase } from "./applicat
 import { createHandleClerkWebhookUseCase } from "./application/use-cases/handle-clerk-webhook.ts";
 import {
   createProcessDeliveryUseCase,
+  type ProcessDelivery,
   type ProcessDeliveryDependencies,
 } from "./application/use-cases/process-delivery.ts";
 import { createReplayDeliveriesUseCase } from "./application/use-cases/replay-deliveries.ts";
+import { createRetryFailedDeliveriesUseCase } from "./application/use-cases/retry-failed-deliveries.ts";
 import { readStoredPayload } from "./domain/stored-payload.ts";
 
 export { clerkWebhooksMigrations } from "./adapters/postgres/migrations.ts";
@@ -34,7 +37,7 @@ interface Dependencies extends ApplyEventDependencies, Pick<ProcessDeliveryDepen
 export interface ClerkWebhooksModule {
   routes: Routes;
   /** Inside the unit of work that deletes the user. */
-  erasePayloads(identityProviderUserId: string): Promise<void>;
+  erasePayloads(identityProviderUserId: string): void;
   findPayload(deliveryId: string): Promise<JsonObject | null>;
   activity: DeliveryStatistics & Pick<DeliveryMonitor, "recentRefusals">;
 }
@@ -43,16 +46,18 @@ export function createClerkWebhooksModule(dependencies: Dependencies): ClerkWebh
   const { database, jobs, limitRate, maxPending } = dependencies;
   const deliveries = createDeliveryRepository(database);
   const monitor = createDeliveryMonitor();
-  const processDelivery = createProcessDeliveryUseCase({
+  const processDelivery: ProcessDelivery = createProcessDeliveryUseCase({
     ...dependencies,
     deliveries,
     describeError,
+    onFailed: () => retries.wake(),
     applyEvent: createApplyEventUseCase(dependencies),
     unitOfWork: (keys, work) => withSpan("database.write", () => dependencies.unitOfWork(keys, work)),
   });
   const handleClerkWebhook = createHandleClerkWebhookUseCase({ processDelivery });
   const verifySignature = createSignatureVerifier(dependencies.signingSecrets);
   const replay = createReplayDeliveriesUseCase({ deliveries, processDelivery });
+  const retries = scheduleRetries(jobs, createRetryFailedDeliveriesUseCase({ deliveries, processDelivery }));
   scheduleRetention(jobs, deliveries, dependencies.retentionDays);
 
   return {

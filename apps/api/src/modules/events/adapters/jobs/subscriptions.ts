@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
-import type { JobContext, JobQueue, QueueHandle } from "@rosterd/database";
-import { captureTrace, logger, meter, type TraceCarrier, withSpan } from "@rosterd/kernel";
+import { afterCommit, type JobContext, type JobQueue, type QueueHandle } from "@rosterd/database";
+import { captureTrace, logger, meter, type TraceCarrier, withinTimeLimit, withSpan } from "@rosterd/kernel";
+import type { PublishRows } from "../../../../shared/adapters/publish-rows.ts";
 import type { PublishChange, Subscribe, Subscription } from "../../../../shared/application/ports.ts";
 import type { EventType, QueuedEvent } from "../../../../shared/domain/events.ts";
 import type { CompleteEvent } from "../../application/use-cases/complete-event.ts";
@@ -15,9 +16,15 @@ export interface EventJob {
   trace: TraceCarrier;
 }
 
+/** The same, made by the database. */
+const jobSql = (type: EventType): string => `jsonb_build_object('trace', trace, 'event', jsonb_build_object(
+  'id', gen_random_uuid(), 'type', '${type}', 'source', source, 'subjectId', subject_id,
+  'occurredAt', to_char(now(), 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')))`;
+
 export interface Subscriptions {
   subscribe: Subscribe;
   publishChange: PublishChange;
+  publishRows: PublishRows;
   /** Inside the unit of work that records the delivery. */
   publishDelivery(delivery: { id: string; type: string; subjectId: string | null }): Promise<void>;
 }
@@ -26,14 +33,6 @@ export interface SubscriptionsDependencies {
   jobs: JobQueue;
   completeEvent: CompleteEvent;
   retry: { limit: number; delaySeconds: number };
-}
-
-/** A handler that ignores its signal is left behind, so that it does not hold up its queue for ever. */
-async function withinTimeLimit(outer: AbortSignal, work: (signal: AbortSignal) => Promise<unknown>): Promise<void> {
-  const limit = new AbortController();
-  const timer = setTimeout(() => limit.abort(new Error("The handler took over a minute")), HANDLER_TIMEOUT_MS);
-  const expired = new Promise((_, reject) => limit.signal.addEventListener("abort", () => reject(limit.signal.reason)));
-  await Promise.race([work(AbortSignal.any([outer, limit.signal])), expired]).finally(() => clearTimeout(timer));
 }
 
 /** Each subscription has a queue of its own, so it retries, lags and dies alone. */
@@ -45,7 +44,7 @@ export function createSubscriptions({ jobs, completeEvent, retry }: Subscription
     const line = { subscription: subscription.name, eventId: event.id, eventType: event.type, attempt: job.attempt };
     try {
       const complete = await completeEvent(event);
-      await withinTimeLimit(job.signal, (signal) =>
+      await withinTimeLimit(HANDLER_TIMEOUT_MS, "The handler took over a minute", job.signal, (signal) =>
         subscription.handle(complete, { attempt: job.attempt, signal }),
       ).catch((error: unknown) => {
         throw withoutEventData(error, complete);
@@ -86,6 +85,16 @@ export function createSubscriptions({ jobs, completeEvent, retry }: Subscription
       for (const type of types) queuesByType.set(type, [...(queuesByType.get(type) ?? []), queue]);
     },
     publishChange: ({ type, source, subjectId }) => publish(type, () => ({ id: randomUUID(), source, subjectId })),
+    publishRows: {
+      sql(type, rows) {
+        const queues = queuesByType.get(type) ?? [];
+        const jobs = queues.map((queue, n) => `, queued_${n} as (${queue.addEachSql("select job from raised")})`);
+        return `, raised as materialized (select ${jobSql(type)} as job from ${rows})${jobs.join("")}`;
+      },
+      expect(type) {
+        for (const queue of queuesByType.get(type) ?? []) afterCommit(queue.wake);
+      },
+    },
     publishDelivery: ({ id, type, subjectId }) =>
       publish(`clerk:${type}`, () => ({ id, source: "webhook", subjectId })),
   };

@@ -1,8 +1,9 @@
-import { batchedCall, type Database, readPage } from "@rosterd/database";
+import { type Database, readPage } from "@rosterd/database";
 import { COMMON_COLUMNS, createMirrorTable } from "../../../../shared/adapters/mirror-table.ts";
-import type { Deletion } from "../../../../shared/domain/merge.ts";
+import type { PublishRows } from "../../../../shared/adapters/publish-rows.ts";
 import type { Membership } from "../../../../shared/domain/records.ts";
 import type { MembershipRepository } from "../../application/ports/repositories.port.ts";
+import { endMembershipsBy } from "./end-memberships.ts";
 
 // When a user leaves and rejoins, the old membership's delete may be late or lost.
 const SUPERSEDED = `
@@ -11,31 +12,9 @@ const SUPERSEDED = `
     and later.deleted_at is null
     and (coalesce(later.created_at, 'epoch'), later.id collate "C") > (coalesce(t.created_at, 'epoch'), t.id collate "C")`;
 
-// The rows are locked before they are read, so of a user's delete and an organization's, only one finds a row live.
-function deleteAllBy(column: string): (parent: Deletion) => Promise<string[]> {
-  const text = `
-    with found as (
-      select m.id, m.deleted_at is null as live, parent.deleted_at, parent.place
-      from unnest($1::text[], $2::timestamptz[]) with ordinality as parent(id, deleted_at, place)
-      join rosterd.memberships m on m.${column} = parent.id
-      order by m.id for no key update of m
-    )
-    update rosterd.memberships m
-    set role = null, permissions = '{}', public_metadata = '{}', private_metadata = '{}', created_at = null,
-        updated_at = null, version = null, deleted_at = least(m.deleted_at, found.deleted_at)
-    from found where m.id = found.id
-    returning m.id, found.live, found.place::int`;
-  return batchedCall(async (parents: Deletion[], run) => {
-    const values = [parents.map(({ id }) => id), parents.map(({ deletedAt }) => deletedAt)];
-    const ended = parents.map((): string[] => []);
-    const rows = await run<{ id: string; live: boolean; place: number }>({ name: `end by ${column}`, text, values });
-    for (const { id, live, place } of rows) if (live) ended[place - 1]?.push(id);
-    return ended;
-  });
-}
-
-export function createMembershipRepository(database: Database): MembershipRepository {
+export function createMembershipRepository(database: Database, publishRows: PublishRows): MembershipRepository {
   const { store, select } = createMirrorTable<Membership>(database, {
+    kind: "membership",
     table: "memberships",
     clerkId: "id",
     columns: {
@@ -49,8 +28,8 @@ export function createMembershipRepository(database: Database): MembershipReposi
 
   return {
     ...store,
-    deleteAllOfUser: deleteAllBy("identity_provider_user_id"),
-    deleteAllOfOrganization: deleteAllBy("organization_id"),
+    endAllOfUser: endMembershipsBy("identity_provider_user_id", publishRows),
+    endAllOfOrganization: endMembershipsBy("organization_id", publishRows),
     list: ({ organizationId, identityProviderUserId }, page) =>
       readPage<Membership>(page, {
         list: "memberships",

@@ -5,6 +5,7 @@ import type { OrganizationRepository } from "../../application/ports/repositorie
 
 export function createOrganizationRepository(database: Database): OrganizationRepository {
   const { store, select } = createMirrorTable<Organization>(database, {
+    kind: "organization",
     table: "organizations",
     clerkId: "id",
     columns: { ...COMMON_COLUMNS, name: "text", slug: "text", imageUrl: "text" },

@@ -11,10 +11,15 @@ export interface MembershipFilter {
   identityProviderUserId?: string;
 }
 
+/**
+ * In the unit of work that deletes the user or organization: makes tombstones of its memberships as the batch commits,
+ * and raises `membership.deleted` for those still live then. Clerk may or may not send events for them.
+ */
+export type EndMemberships = (parent: Deletion) => void;
+
 export interface MembershipRepository extends MirrorStore<Membership> {
   /** Live ones only, and of two for the same user and organization, the later created. */
   list(filter: MembershipFilter, page: PageRequest): Promise<Page<Membership>>;
-  /** Inside a unit of work. Each makes tombstones of them all, and returns the ids of those that were live. */
-  deleteAllOfUser(user: Deletion): Promise<string[]>;
-  deleteAllOfOrganization(organization: Deletion): Promise<string[]>;
+  endAllOfUser: EndMemberships;
+  endAllOfOrganization: EndMemberships;
 }

@@ -12,16 +12,18 @@ interface Dependencies {
   publish: PublishChange;
 }
 
+const isLive = (membership?: Membership): boolean => membership?.deletedAt === null;
+
 export function createMembershipMirror(dependencies: Dependencies): Mirror<MembershipProfile> {
   const { organizations, memberships, findUserDeletedAt, unitOfWork, publish } = dependencies;
 
   /** The row, and the time since when it, its user or its organization has been deleted. */
   async function load(id: string, fields?: MembershipProfile): Promise<{ known?: Membership; goneAt?: string }> {
-    const [known, userDeletedAt, organization] = await Promise.all([
-      memberships.load(id),
-      fields?.identityProviderUserId ? findUserDeletedAt(fields.identityProviderUserId) : null,
-      fields?.organizationId ? organizations.load(fields.organizationId) : undefined,
-    ]);
+    const known = await memberships.load(id);
+    const userDeletedAt = fields?.identityProviderUserId
+      ? await findUserDeletedAt(fields.identityProviderUserId)
+      : null;
+    const organization = fields?.organizationId ? await organizations.load(fields.organizationId) : undefined;
     const goneAt = known?.deletedAt ?? userDeletedAt ?? organization?.deletedAt;
     return { known, goneAt: goneAt ? earliest(goneAt, userDeletedAt, organization?.deletedAt) : undefined };
   }
@@ -31,7 +33,7 @@ export function createMembershipMirror(dependencies: Dependencies): Mirror<Membe
     count: memberships.count,
 
     compare: (snapshot) =>
-      unitOfWork([], async () => {
+      unitOfWork(lockOn.membership(snapshot.id, snapshot.fields), async () => {
         const { known, goneAt } = await load(snapshot.id, snapshot.fields);
         return goneAt ? "stale" : judge(known, snapshot);
       }),
@@ -41,8 +43,9 @@ export function createMembershipMirror(dependencies: Dependencies): Mirror<Membe
         const { id, version, fields } = snapshot;
         const { known, goneAt } = await load(id, fields);
         if (goneAt) {
-          // The same tombstone as if this had come first and the delete after it.
-          if (source === "webhook") memberships.save(deletedMembership(id, goneAt, known, fields));
+          // The same tombstone as if this had come first and the delete after it. A row that is still live is about to
+          // be ended by the delete of its parent, in this same commit.
+          if (source === "webhook" && !isLive(known)) memberships.save(deletedMembership(id, goneAt, known, fields));
           return "stale";
         }
         const verdict = judge(known, snapshot);
@@ -58,7 +61,7 @@ export function createMembershipMirror(dependencies: Dependencies): Mirror<Membe
       unitOfWork(lockOn.membership(id, fields), async () => {
         const { known, goneAt } = await load(id, fields);
         memberships.save(deletedMembership(id, earliest(deletedAt, goneAt), known, fields));
-        if (!goneAt) await publish({ type: "membership.deleted", source, subjectId: id });
+        if (!goneAt || isLive(known)) await publish({ type: "membership.deleted", source, subjectId: id });
       }),
   };
 }

@@ -3,7 +3,6 @@ import { isDrift, judge, lockOn, shouldStore } from "../../../../shared/domain/m
 import type { OrganizationProfile } from "../../../../shared/domain/records.ts";
 import { deletedOrganization } from "../../domain/tombstones.ts";
 import type { MembershipRepository, OrganizationRepository } from "../ports/repositories.port.ts";
-import { createEndMembershipsUseCase } from "./end-memberships.ts";
 
 interface Dependencies {
   organizations: OrganizationRepository;
@@ -18,11 +17,13 @@ export function createOrganizationMirror({
   unitOfWork,
   publish,
 }: Dependencies): Mirror<OrganizationProfile> {
-  const endMemberships = createEndMembershipsUseCase({ deleteAll: memberships.deleteAllOfOrganization, publish });
   return {
     listLive: organizations.listLive,
     count: organizations.count,
-    compare: (snapshot) => unitOfWork([], async () => judge(await organizations.load(snapshot.id), snapshot)),
+    compare: (snapshot) =>
+      unitOfWork([lockOn.organization(snapshot.id)], async () =>
+        judge(await organizations.load(snapshot.id), snapshot),
+      ),
 
     merge: (snapshot, source) =>
       unitOfWork([lockOn.organization(snapshot.id)], async () => {
@@ -38,7 +39,8 @@ export function createOrganizationMirror({
 
     delete: ({ id, deletedAt, source }) =>
       unitOfWork([lockOn.organization(id)], async () => {
-        const [known] = await Promise.all([organizations.load(id), endMemberships({ id, deletedAt, source })]);
+        const known = await organizations.load(id);
+        memberships.endAllOfOrganization({ id, deletedAt, source });
         organizations.save(deletedOrganization(id, deletedAt, known));
         if (!known?.deletedAt) await publish({ type: "organization.deleted", source, subjectId: id });
       }),

@@ -1,5 +1,6 @@
 import { MAX_IMPORT_BYTES } from "@rosterd/contracts/constants";
 import { ImportResponseSchema } from "@rosterd/contracts/sync";
+import { inBulk } from "@rosterd/database";
 import { TooLargeError, UnsupportedMediaTypeError } from "@rosterd/kernel";
 import Type from "typebox";
 import type { Routes } from "../../../../shared/adapters/http.ts";
@@ -34,7 +35,7 @@ export function importRoute({ importUsers }: { importUsers: ImportUsers }): Rout
         }
         if (Number(headers["content-length"]) > MAX_IMPORT_BYTES) throw fileTooLarge();
         try {
-          return await importUsers(readExport(raw.iterator({ destroyOnReturn: false })));
+          return await inBulk(() => importUsers(readExport(raw.iterator({ destroyOnReturn: false }))));
         } catch (error) {
           // Many clients read no answer until they have sent everything, and would see only a broken pipe.
           if (!(error instanceof TooLargeError)) await discard(raw);

@@ -1,4 +1,4 @@
-import type { JobQueue, QueueHandle } from "@rosterd/database";
+import { inBulk, type JobQueue, type QueueHandle } from "@rosterd/database";
 import { logger, type TraceCarrier, withSpan } from "@rosterd/kernel";
 import type { SyncRunRepository } from "../../application/ports/sync-run-repository.port.ts";
 import type { CarryOutRun } from "../../application/use-cases/carry-out-run.ts";
@@ -13,7 +13,7 @@ export interface SyncJob {
 export function defineSyncQueue(jobs: JobQueue, carryOutRun: CarryOutRun): QueueHandle<SyncJob> {
   async function handle(runId: string, signal: AbortSignal): Promise<void> {
     logger.info({ runId }, "sync.run.started");
-    const run = await carryOutRun(runId, signal).catch((err: unknown) => {
+    const run = await inBulk(() => carryOutRun(runId, signal)).catch((err: unknown) => {
       logger.warn({ runId, err }, "sync.run.interrupted");
       throw err;
     });
@@ -32,7 +32,7 @@ export function defineSyncQueue(jobs: JobQueue, carryOutRun: CarryOutRun): Queue
   });
 }
 
-/** Defined even with no schedule, which is what removes an earlier one. */
+/** Defined even with no schedule, so that a job which an earlier one left is taken away. */
 export function scheduleRepair(jobs: JobQueue, runs: SyncRunRepository, cron: string | undefined): void {
   async function startUnlessBusy(): Promise<void> {
     if (cron && !(await runs.hasUnfinished())) await runs.create("repair", false);

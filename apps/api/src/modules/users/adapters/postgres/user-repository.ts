@@ -10,6 +10,7 @@ const SEARCHED = ["email", "first_name || coalesce(' ' || last_name, '')", "last
 
 export function createUserRepository(database: Database): UserRepository {
   const { store, select } = createMirrorTable<User>(database, {
+    kind: "user",
     table: "users",
     clerkId: "identityProviderUserId",
     columns: {

@@ -17,7 +17,8 @@ interface Dependencies {
 export function createDeleteUserUseCase({ users, unitOfWork, publish, eraseElsewhere }: Dependencies): DeleteUser {
   return (deletion) =>
     unitOfWork([lockOn.user(deletion.id)], async () => {
-      const [known] = await Promise.all([users.load(deletion.id), eraseElsewhere(deletion)]);
+      const known = await users.load(deletion.id);
+      await eraseElsewhere(deletion);
       users.save(erasedUser(known ?? { id: users.newId(), identityProviderUserId: deletion.id }, deletion.deletedAt));
       if (!known?.deletedAt) await publish({ type: "user.deleted", source: deletion.source, subjectId: deletion.id });
     });

@@ -9,6 +9,15 @@ export interface Delivery {
   error: string | null;
   traceId: string | null;
   receivedAt: string;
+  /** How often it has been tried: on arrival, when resent, by a replay and by a retry. */
+  attempts: number;
+  /** Null unless it has failed. */
+  nextAttemptAt: string | null;
+}
+
+/** Ten seconds, doubling up to an hour. It never gives up: the answer was 200, so Clerk will not send it again. */
+export function retryDelaySeconds(attempts: number): number {
+  return Math.min(10 * 2 ** (attempts - 1), 3600);
 }
 
 /** A second attempt finds its own work done, which must not make an applied delivery look stale or failed. */

@@ -1,76 +1,42 @@
-import { batchedCall, batchedWrite, type Database, readPage, textArray } from "@rosterd/database";
-import type { DeliveryRecord, DeliveryRepository } from "../../application/ports/delivery-repository.port.ts";
-import type { Delivery, DeliveryStatus } from "../../domain/delivery.ts";
+import { batchedWrite, type Database, readPage, textArray } from "@rosterd/database";
+import type { DeliveryRepository } from "../../application/ports/delivery-repository.port.ts";
+import type { Delivery } from "../../domain/delivery.ts";
+import { deliveryRows } from "./delivery-rows.ts";
 
-const FIELDS = `id, type, subject_id as "subjectId", status, error, trace_id as "traceId", received_at as "receivedAt"`;
+const DUE_AT = "coalesce(next_attempt_at, received_at)";
+const FIELDS = `id, type, subject_id as "subjectId", status, error, trace_id as "traceId", received_at as "receivedAt",
+  attempts, case status when 'failed' then ${DUE_AT} end as "nextAttemptAt"`;
 
-type Column = (record: DeliveryRecord) => string | null;
-const columnsOf = (records: DeliveryRecord[], ...columns: Column[]): Buffer[] =>
-  columns.map((column) => textArray(records.map(column)));
-const OUTCOME: Column[] = [
-  (r) => r.id,
-  (r) => r.status,
-  (r) => r.error,
-  (r) => r.traceId,
-  (r) => r.payload,
-  (r) => r.subjectId,
-  (r) => r.userId,
-];
-
-const loadState = batchedCall(async (ids: string[], run) => {
-  const rows = await run<{ id: string; status: DeliveryStatus; erased: boolean }>({
-    name: "load deliveries",
-    text: "select id, status, payload is null as erased from rosterd.deliveries where id = any($1)",
-    values: [textArray(ids)],
-  });
-  const byId = new Map(rows.map((row) => [row.id, row]));
-  return ids.map((id) => byId.get(id));
-});
-
-const add = batchedWrite((records: DeliveryRecord[]) => ({
-  name: "add deliveries",
-  text: `
-    insert into rosterd.deliveries (id, status, error, trace_id, payload, subject_id, related_user_id, type, occurred_at)
-    select id, status, error, trace_id, payload, subject_id, nullif(user_id, subject_id), type, to_timestamp(ms::float8 / 1000)
-    from unnest($1::text[], $2::text[], $3::text[], $4::text[], $5::text[], $6::text[], $7::text[], $8::text[], $9::text[])
-      as r(id, status, error, trace_id, payload, subject_id, user_id, type, ms)`,
-  values: columnsOf(
-    records,
-    ...OUTCOME,
-    (r) => r.type,
-    (r) => r.timestampMs?.toString() ?? null,
-  ),
-}));
-
-const updateOutcome = batchedWrite((records: DeliveryRecord[]) => ({
-  text: `
-    update rosterd.deliveries d
-    set status = r.status, error = r.error, trace_id = r.trace_id, payload = r.payload,
-        subject_id = r.subject_id, related_user_id = nullif(r.user_id, r.subject_id)
-    from unnest($1::text[], $2::text[], $3::text[], $4::text[], $5::text[], $6::text[], $7::text[])
-      as r(id, status, error, trace_id, payload, subject_id, user_id)
-    where d.id = r.id`,
-  values: columnsOf(records, ...OUTCOME),
-}));
+export const NEXT_RETRY_SQL = `select min(${DUE_AT}) from rosterd.deliveries where status = 'failed'`;
 
 // An error may quote the row. A failed event about an erased user can never apply, so it is stale from here on.
-const erasePayloads = batchedCall<string, void>((userIds, run) =>
-  run({
-    name: "erase payloads",
-    text: `
-      update rosterd.deliveries
-      set payload = null, error = null, status = case status when 'failed' then 'stale' else status end
-      where (subject_id = any($1) or related_user_id = any($1)) and payload is not null`,
-    values: [textArray(userIds)],
-  }),
-);
+const erasePayloads = batchedWrite((userIds: string[]) => ({
+  name: "erase payloads",
+  text: `
+    update rosterd.deliveries
+    set payload = null, error = null, status = case status when 'failed' then 'stale' else status end
+    where (subject_id = any($1) or related_user_id = any($1)) and payload is not null`,
+  values: [textArray(userIds)],
+}));
 
 export function createDeliveryRepository(database: Database): DeliveryRepository {
   return {
-    loadState,
-    add,
-    updateOutcome,
+    ...deliveryRows(database),
     erasePayloads,
+
+    // One that failed after its user was erased has nothing left to apply.
+    claimDue: (limit) =>
+      database.query(
+        `with claimed as (
+           update rosterd.deliveries
+           set next_attempt_at = now() + interval '1 min', status = case when payload is null then 'stale' else status end
+           where id = any(array(
+             select id from rosterd.deliveries where status = 'failed' and ${DUE_AT} <= now()
+             order by ${DUE_AT} limit $1 for update skip locked
+           )) returning id, payload, received_at
+         ) select id, payload from claimed order by received_at`,
+        [limit],
+      ),
 
     async find(id) {
       const query = `select ${FIELDS}, payload from rosterd.deliveries where id = $1`;

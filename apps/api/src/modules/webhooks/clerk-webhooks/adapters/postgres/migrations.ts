@@ -28,4 +28,12 @@ export const clerkWebhooksMigrations: Migration[] = [
       end $$;
     `,
   },
+  {
+    id: "clerk-webhooks/002-retries",
+    // A failed row with no next_attempt_at, as an older instance still writes them, is due at once.
+    sql: `
+      alter table rosterd.deliveries add attempts int not null default 1, add next_attempt_at timestamptz;
+      update rosterd.deliveries set next_attempt_at = now() + interval '10 s' where status = 'failed';
+    `,
+  },
 ];

@@ -8,19 +8,26 @@ export interface DeliveryFilter {
   userId?: string;
 }
 
-export interface DeliveryRecord extends Omit<Delivery, "receivedAt"> {
+export interface DeliveryState extends Pick<Delivery, "id" | "status" | "attempts"> {
+  /** Its payload is gone. */
+  erased: boolean;
+}
+
+export interface DeliveryRecord extends DeliveryState, Omit<Delivery, "receivedAt" | "nextAttemptAt"> {
   userId: string | null;
   timestampMs: number | null;
   payload: string | null;
+  retryInSeconds: number | null;
 }
 
 export interface DeliveryRepository {
-  /** These four run inside a unit of work. */
-  loadState(id: string): Promise<{ status: DeliveryStatus; erased: boolean } | undefined>;
-  add(record: DeliveryRecord): void;
-  updateOutcome(record: DeliveryRecord): void;
-  erasePayloads(identityProviderUserId: string): Promise<void>;
+  /** These three run inside a unit of work. Payloads are erased as it commits, those that it saves included. */
+  load(id: string): Promise<DeliveryState | undefined>;
+  save(record: DeliveryRecord): void;
+  erasePayloads(identityProviderUserId: string): void;
 
+  /** Failed ones whose time has come, oldest first. They are put off for a minute, in case the caller is cut off. */
+  claimDue(limit: number): Promise<{ id: string; payload: string | null }[]>;
   find(id: string): Promise<(Delivery & { payload: string | null }) | undefined>;
   /** Newest first. */
   list(filter: DeliveryFilter, page: PageRequest): Promise<Page<Delivery>>;

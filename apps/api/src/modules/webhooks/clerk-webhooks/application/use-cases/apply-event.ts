@@ -36,12 +36,9 @@ export function createApplyEventUseCase(dependencies: ApplyEventDependencies): A
       if (change.deleted) return organizations.delete(deletion).then(() => "applied");
       return statusOf(await organizations.merge(change.snapshot, source));
     }
-    const [verdict] = await Promise.all([
-      change.deleted
-        ? memberships.delete({ ...deletion, fields: change.snapshot.fields })
-        : memberships.merge(change.snapshot, source),
-      change.organization && organizations.merge(change.organization, source),
-    ]);
-    return verdict ? statusOf(verdict) : "applied";
+    if (change.organization) await organizations.merge(change.organization, source);
+    if (change.deleted)
+      return memberships.delete({ ...deletion, fields: change.snapshot.fields }).then(() => "applied");
+    return statusOf(await memberships.merge(change.snapshot, source));
   };
 }

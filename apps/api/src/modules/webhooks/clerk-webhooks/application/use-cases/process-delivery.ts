@@ -1,6 +1,6 @@
 import { UnavailableError } from "@rosterd/kernel/errors";
 import type { UnitOfWork } from "../../../../../shared/application/ports.ts";
-import { type DeliveryStatus, statusAfterReplay } from "../../domain/delivery.ts";
+import { type DeliveryStatus, retryDelaySeconds, statusAfterReplay } from "../../domain/delivery.ts";
 import type { ClerkWebhookEvent } from "../../domain/entities/clerk-webhook-event.entity.ts";
 import type { DeliveryRepository } from "../ports/delivery-repository.port.ts";
 import type { UserRegistrationPort } from "../ports/user-registration.port.ts";
@@ -24,28 +24,29 @@ export interface ProcessDeliveryDependencies extends Pick<UserRegistrationPort, 
   publishDelivery(event: Pick<ClerkWebhookEvent, "id" | "type" | "subjectId">): Promise<void>;
   /** A message that is safe to store. */
   describeError(error: unknown): string;
+  /** Says that a failed delivery is waiting for its retry. */
+  onFailed(): void;
 }
 
 /** Applies an event and records its delivery in one unit of work. If that fails, it records the failure in another. */
 export function createProcessDeliveryUseCase(dependencies: ProcessDeliveryDependencies): ProcessDelivery {
-  const { deliveries, unitOfWork, applyEvent, findUserDeletedAt, publishDelivery, describeError } = dependencies;
+  const { deliveries, unitOfWork, applyEvent, findUserDeletedAt, publishDelivery, describeError, onFailed } =
+    dependencies;
 
   return async (event, { traceId, replay }) => {
     const settle = (apply: ApplyEvent, error: string | null): Promise<Outcome> =>
       unitOfWork(event.locks(), async () => {
         const { id, type, subjectId, userId, timestampMs } = event;
-        const [known, userDeletedAt] = await Promise.all([
-          deliveries.loadState(id),
-          userId && findUserDeletedAt(userId),
-        ]);
+        const known = await deliveries.load(id);
         // A failed delivery is tried again when Clerk resends it.
         const isDone = known && (known.erased || (known.status !== "failed" && !replay));
         if (isDone) return { status: known.status, repeat: true };
 
         const status = statusAfterReplay(known?.status, await apply(event));
-        const erased = Boolean(userDeletedAt) || (type === "user.deleted" && status === "applied");
-        const payload = erased ? null : event.payload;
-        const record = {
+        const failed = status === "failed";
+        const erased = userId !== null && (await findUserDeletedAt(userId)) !== null;
+        const attempts = (known?.attempts ?? 0) + 1;
+        deliveries.save({
           id,
           type,
           subjectId,
@@ -53,12 +54,13 @@ export function createProcessDeliveryUseCase(dependencies: ProcessDeliveryDepend
           timestampMs,
           status,
           traceId,
-          payload,
-          error: status === "failed" ? error : null,
-        };
-        if (known) deliveries.updateOutcome(record);
-        else deliveries.add(record);
-        if (status !== "failed" && (!known || known.status === "failed")) await publishDelivery(event);
+          attempts,
+          erased,
+          payload: erased ? null : event.payload,
+          error: failed ? error : null,
+          retryInSeconds: failed ? retryDelaySeconds(attempts) : null,
+        });
+        if (!failed && (!known || known.status === "failed")) await publishDelivery(event);
         return { status, repeat: false };
       });
 
@@ -67,7 +69,9 @@ export function createProcessDeliveryUseCase(dependencies: ProcessDeliveryDepend
     } catch (failure) {
       // Not the event's fault: Clerk must send it again.
       if (failure instanceof UnavailableError) throw failure;
-      return { ...(await settle(async () => "failed", describeError(failure))), failure };
+      const outcome = await settle(async () => "failed", describeError(failure));
+      onFailed();
+      return { ...outcome, failure };
     }
   };
 }

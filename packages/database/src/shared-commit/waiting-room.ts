@@ -1,0 +1,97 @@
+import type { Unit } from "./transaction.ts";
+
+export const MAX_BATCH = 250;
+// A unit holds up to four advisory locks, and PostgreSQL's default lock table has room for about 6,400.
+const MAX_IN_FLIGHT = 400;
+/** While a batch is in flight, how long the next gathers units before it leaves beside it. */
+const GATHER_MS = Number(process.env.G ?? 4);
+
+export interface Waiting extends Unit {
+  since: number;
+  isBulk: boolean;
+  isAnswered: boolean;
+  /** After a failure: the few units that it is tried with next. */
+  part?: object;
+  resolve(result: unknown): void;
+  reject(error: unknown): void;
+}
+
+/** Must not reject. `onDecided` says that the commit is on its way, and with it the end of the batch's locks. */
+type Commit = (units: Waiting[], onDecided: () => void) => Promise<void>;
+
+export interface WaitingRoom {
+  add(unit: Waiting): void;
+  addFirst(units: Waiting[]): void;
+}
+
+/** Decides which units form the next batch, and when it leaves. */
+export function createWaitingRoom(maxBatches: number, commit: Commit): WaitingRoom {
+  const live: Waiting[] = [];
+  const bulk: Waiting[] = [];
+  /** A batch that wanted one of these would only sit on a connection, and keep its other units waiting too. */
+  const takenKeys = new Set<string>();
+  const inFlight = { batches: 0, units: 0 };
+  let timer: NodeJS.Timeout | undefined;
+  let isLooking = false;
+
+  function fill(units: Waiting[], queue: Waiting[], limit: number): void {
+    let kept = 0;
+    for (const unit of queue) {
+      if (unit.isAnswered) continue;
+      const fits = units.length < limit && unit.part === (units[0] ?? unit).part;
+      if (fits && !unit.keys.some((key) => takenKeys.has(key))) units.push(unit);
+      else queue[kept++] = unit;
+    }
+    queue.length = kept;
+  }
+
+  async function send(units: Waiting[]): Promise<void> {
+    const keys = units.flatMap((unit) => unit.keys);
+    const giveBackKeys = (): void => {
+      for (const key of keys.splice(0)) takenKeys.delete(key);
+      lookSoon();
+    };
+    for (const key of keys) takenKeys.add(key);
+    inFlight.batches++;
+    inFlight.units += units.length;
+    await commit(units, giveBackKeys);
+    inFlight.batches--;
+    inFlight.units -= units.length;
+    giveBackKeys();
+  }
+
+  function look(): void {
+    isLooking = false;
+    clearTimeout(timer);
+    for (let first = live[0] ?? bulk[0]; first && inFlight.batches < maxBatches; first = live[0] ?? bulk[0]) {
+      const waitMs = inFlight.batches > 0 ? first.since + GATHER_MS - performance.now() : 0;
+      if (waitMs > 0) {
+        timer = setTimeout(look, waitMs);
+        return;
+      }
+      // Bulk work rides in the room that is left, so neither kind can starve the other.
+      const units: Waiting[] = [];
+      fill(units, live, Math.min(MAX_BATCH, MAX_IN_FLIGHT - inFlight.units));
+      fill(units, bulk, MAX_BATCH - inFlight.units);
+      if (units.length === 0) return;
+      void send(units);
+    }
+  }
+
+  // Not a delay: it lets the requests already read in this turn of the event loop join.
+  function lookSoon(): void {
+    if (!isLooking) setImmediate(look);
+    isLooking = true;
+  }
+
+  return {
+    add(unit) {
+      (unit.isBulk ? bulk : live).push(unit);
+      lookSoon();
+    },
+    addFirst(units) {
+      for (const unit of units.toReversed()) (unit.isBulk ? bulk : live).unshift(unit);
+      lookSoon();
+    },
+  };
+}
