@@ -8,6 +8,8 @@ import { join } from "node:path";
 
 export interface Cluster {
   url: string;
+  /** Its data folder, which holds its configuration. */
+  folder: string;
   /** The postmaster's process id. */
   pid(): number;
   start(): void;
@@ -30,22 +32,29 @@ export function postgresProgram(name: string): string {
   return versions.map((version) => join(debian, version, "bin", name)).find(existsSync) ?? name;
 }
 
+/** PostgreSQL and PgBouncer refuse to run as root. This gives a folder, and the options to spawn them with. */
+export function unprivileged(): { cwd: string; uid?: number; gid?: number } {
+  const cwd = mkdtempSync(join(tmpdir(), "rosterd-pg-"));
+  if (process.getuid?.() !== 0) return { cwd };
+  const [uid = 0, gid = 0] = ["-u", "-g"].map((flag) => Number(execFileSync("id", [flag, "postgres"])));
+  chownSync(cwd, uid, gid);
+  return { cwd, uid, gid };
+}
+
 export async function startCluster(): Promise<Cluster> {
-  const folder = mkdtempSync(join(tmpdir(), "rosterd-pg-"));
+  const options = unprivileged();
+  const folder = options.cwd;
   const data = join(folder, "data");
   const port = await freePort();
-  // PostgreSQL refuses to run as root.
-  const idOf = (flag: string): number => Number(execFileSync("id", [flag, "postgres"]));
-  const user = process.getuid?.() === 0 ? { uid: idOf("-u"), gid: idOf("-g") } : undefined;
-  if (user) chownSync(folder, user.uid, user.gid);
   const run = (program: string, ...args: string[]): void =>
-    void execFileSync(postgresProgram(program), args, { ...user, cwd: folder, stdio: "pipe" });
+    void execFileSync(postgresProgram(program), args, { ...options, stdio: "pipe" });
 
   run("initdb", "-D", data, "-U", "postgres", "--auth=trust", "--encoding=UTF8", "--locale=C.UTF-8", "--no-sync");
   const settings = `port = ${port}\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\n`;
   appendFileSync(join(data, "postgresql.conf"), settings);
   const cluster: Cluster = {
     url: `postgres://postgres@127.0.0.1:${port}/postgres`,
+    folder: data,
     pid: () => Number.parseInt(readFileSync(join(data, "postmaster.pid"), "utf8"), 10),
     start: () => run("pg_ctl", "-D", data, "-l", join(folder, "log"), "-w", "start"),
     stop: (mode) => run("pg_ctl", "-D", data, "-m", mode, "-w", "stop"),

@@ -32,6 +32,7 @@ export default defineConfig({
       }),
       section("Operate", {
         deploying: "Deploying",
+        database: "The database",
         observability: "Logging and tracing",
         runbook: "Runbook",
         performance: "Performance",

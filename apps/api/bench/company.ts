@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { startClerk } from "../test/support/clerk.ts";
 import { createClient } from "../test/support/client.ts";
 import { freshId, organizationDeleted, userCreated } from "../test/support/events.ts";
-import { startRelay } from "../test/support/relay.ts";
+import { distantStorage } from "../test/support/relay.ts";
 import { startSqs } from "../test/support/sqs.ts";
 import { postgresStorage, sql } from "../test/support/storage.ts";
 import { populate } from "../test/support/sync.ts";
@@ -39,10 +39,9 @@ async function underTraffic(client: Client, work: () => Promise<void>): Promise<
 }
 
 async function backfillFromAfar(serverUrl: string): Promise<Timed> {
-  const [storage, clerk] = [await postgresStorage(serverUrl), await startClerk()];
-  const relay = await startRelay(storage.url, 35);
+  const [storage, clerk] = [await distantStorage(35, serverUrl), await startClerk()];
   populate(clerk, 1000, 1, 1000);
-  const contender = await startContender("rosterd", relay.url, clerk.env);
+  const contender = await startContender("rosterd", storage.env.DATABASE_URL, clerk.env);
   const client = createClient(contender.url);
   const timed = await underTraffic(client, async () => {
     let { body: run } = await client.admin("/v1/sync-runs", { json: { mode: "backfill" } });
@@ -53,7 +52,7 @@ async function backfillFromAfar(serverUrl: string): Promise<Timed> {
   const [{ count }] = await sql(storage.url, "select count(*)::int from rosterd.memberships");
   if (count !== 1000) throw new Error(`Void: the backfill stored ${count} memberships`);
   await contender.stop();
-  for (const each of [relay, clerk]) each.close();
+  clerk.close();
   await storage.drop();
   return timed;
 }

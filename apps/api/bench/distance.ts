@@ -1,5 +1,5 @@
-import { startRelay } from "../test/support/relay.ts";
-import { postgresStorage, sql } from "../test/support/storage.ts";
+import { distantStorage } from "../test/support/relay.ts";
+import { sql } from "../test/support/storage.ts";
 import { startContender } from "./contender.ts";
 import { quantile } from "./load.ts";
 import { printTable, printTarget, ROUNDS } from "./report.ts";
@@ -21,17 +21,12 @@ export async function distance(serverUrl: string): Promise<void> {
   for (let round = 0; round < ROUNDS; round++) {
     for (const places of [PLACES.slice(0, 1), PLACES.slice(1)]) {
       for (const name of round % 2 ? names.toReversed() : names) {
-        const storage = await postgresStorage(serverUrl);
-        const relay = await startRelay(storage.url);
-        const contender = await startContender(
-          name,
-          storage.url,
-          places[0]?.delayMs ? { DATABASE_URL: relay.url } : {},
-        );
+        const storage = await distantStorage(0, serverUrl);
+        const contender = await startContender(name, storage.url, places[0]?.delayMs ? storage.env : {});
         await contender.measure(mixed(3000), 64);
         await contender.measure(created(7000), 64);
         for (const { place, delayMs, events } of places) {
-          relay.delayMs = delayMs;
+          storage.relay.delayMs = delayMs;
           for (const [shape, make] of Object.entries(SHAPES)) {
             await sql(serverUrl, "checkpoint");
             const key = [name, shape, place].join();
@@ -39,7 +34,6 @@ export async function distance(serverUrl: string): Promise<void> {
           }
         }
         await contender.stop();
-        relay.close();
         await storage.drop();
       }
     }

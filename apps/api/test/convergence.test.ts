@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { onBothDatabases, startApp } from "./support/app.ts";
+import { onEveryDatabase, startApp } from "./support/app.ts";
 import {
   event,
   freshId,
@@ -13,7 +13,7 @@ import {
 } from "./support/events.ts";
 import { observe, predict, steps, toDeliveries } from "./support/model.ts";
 
-onBothDatabases("any order and any repeats", (storage) => {
+onEveryDatabase("any order and any repeats", (storage) => {
   let app;
   beforeAll(async () => {
     app = await startApp(storage);

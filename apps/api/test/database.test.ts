@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import { createServer } from "node:net";
-import { batchedCall, batchedWrite, createUnitOfWork, migrate, openDatabase } from "@rosterd/database";
+import { batchedCall, batchedWrite, createUnitOfWork, keyedRows, migrate, openDatabase } from "@rosterd/database";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { migrations } from "../src/composition.ts";
 import { onBothDatabases } from "./support/app.ts";
-import { POSTGRES_URL, postgresStorage } from "./support/storage.ts";
+import { POSTGRES_URL, postgresStorage, sql } from "./support/storage.ts";
 
 const open = ({ env }) => openDatabase({ url: env.DATABASE_URL, dataDir: env.DATA_DIR, poolSize: 10 });
 
@@ -126,6 +126,33 @@ onBothDatabases("the database package", (createStorage) => {
     await expect(database.transaction((tx) => tx.query("select 1 / 0").catch(() => {}))).rejects.toThrow("rolled back");
   });
 
+  it("runs what cannot run in a transaction, and lets a transaction choose its isolation", async () => {
+    await database.query("vacuum counters");
+    const level = await database.transaction(async (tx) => {
+      await tx.query("set transaction isolation level serializable");
+      return tx.query("show transaction_isolation");
+    });
+    expect(level).toEqual([{ transaction_isolation: "serializable" }]);
+  });
+
+  it("takes a time that it cannot read for an error, never for null", async () => {
+    const inGerman = "set local DateStyle = German; select now() as at";
+    const infinite = { text: "select $1::timestamptz as at", values: ["infinity"] };
+    for (const read of [
+      () => database.query(inGerman),
+      () => database.query(inGerman.replace("now()", "current_date")),
+      () => database.query(infinite.text, infinite.values),
+      () => database.transaction((tx) => tx.query(infinite.text, infinite.values)),
+      () =>
+        unitOfWork(
+          [],
+          batchedCall((_inputs, run) => run(infinite)),
+        ),
+    ]) {
+      await expect(read()).rejects.toThrow("a time that cannot be read");
+    }
+  });
+
   it("applies each migration once, and none of a set that fails", async () => {
     const known = [...migrations, counters];
     expect(await migrate(database, known)).toEqual([]);
@@ -185,24 +212,42 @@ describe.skipIf(!POSTGRES_URL)("several instances on one PostgreSQL", () => {
     expect(await instances[0].query("select distinct n from counters")).toEqual([{ n: 30 }]);
   });
 
-  it("need two round trips for a batch", async () => {
-    const database = await open(storage);
-    let answers = 0;
-    await database.withConnection(async (client) =>
-      client.connection.prependListener("readyForQuery", () => answers++),
-    );
+  it("write a row once, however many units of a batch change it", async () => {
+    const [database] = instances;
+    const written = [];
+    const rows = keyedRows(database, {
+      kind: "counter",
+      idOf: ({ id }) => id,
+      read: (ids) => ({ text: "select id, n from counters where id = any($1)", values: [ids] }),
+      write(added, changed) {
+        written.push({ added, changed });
+        return [];
+      },
+    });
     const unitOfWork = createUnitOfWork(database);
-    await Promise.all(Array.from({ length: 30 }, (_, n) => add(unitOfWork, `trip${n}`)));
-    expect(answers).toBe(2);
+    const bump = (id) =>
+      unitOfWork([`counter:${id}`], async () => rows.save({ id, n: ((await rows.load(id))?.n ?? 0) + 1 }));
+    await Promise.all(["k0", "new", "k0", "new", "k0"].map(bump));
+    expect(written).toEqual([{ added: [{ id: "new", n: 2 }], changed: [{ id: "k0", n: 33 }] }]);
+    await expect(unitOfWork([], () => rows.load("k0"))).rejects.toThrow("does not hold counter:k0");
+  });
+
+  it("go on when a prepared statement has been taken from their session", async () => {
+    const database = await openDatabase({ url: storage.url, poolSize: 1 });
+    const unitOfWork = createUnitOfWork(database);
+    await add(unitOfWork, "forgotten");
+    await database.query("deallocate all");
+    await add(unitOfWork, "forgotten");
+    expect(await database.query("select n from counters where id = 'forgotten'")).toEqual([{ n: 2 }]);
     await database.close();
   });
 
-  it("have PostgreSQL watch for a vanished host, and leave their other settings in the transaction", async () => {
+  it("have PostgreSQL watch for a vanished host, and leave their settings in the transaction", async () => {
     const database = await open(storage);
     const text = "select current_setting('tcp_keepalives_idle') as idle, current_setting('enable_seqscan') as scans";
     const settings = batchedCall((_inputs, run) => run({ text }));
     expect(await createUnitOfWork(database)([], settings)).toEqual({ idle: "10", scans: "off" });
-    expect(await database.query(text)).toEqual([{ idle: "10", scans: "on" }]);
+    expect(await database.query(text)).toEqual(await sql(storage.url, text));
     await database.close();
   });
 

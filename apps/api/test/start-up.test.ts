@@ -77,7 +77,11 @@ describe("starting", () => {
       `127.0.0.1:${port}: the port is already in use`,
     );
     other.close();
-    const message = await refusal({ ...BASE_ENV, DATABASE_URL: `postgres://me:HUSH@127.0.0.1:${port}/x` });
+    const message = await refusal({
+      ...BASE_ENV,
+      DATABASE_URL: `postgres://me:HUSH@127.0.0.1:${port}/x`,
+      DATABASE_WAIT_SECONDS: "0",
+    });
     expect(message).toMatch(/^Cannot use DATABASE_URL.*ECONNREFUSED/);
   });
 

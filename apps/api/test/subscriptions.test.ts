@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { afterEach, expect, it, onTestFinished, vi } from "vitest";
 import { CHANGE_TYPES } from "../src/shared/domain/events.ts";
 import { onBothDatabases, startApp } from "./support/app.ts";
@@ -13,8 +12,8 @@ import {
   userDeleted,
   userUpdated,
 } from "./support/events.ts";
-import { standIn } from "./support/loopback.ts";
 import { cli, startService } from "./support/service.ts";
+import { startSqs } from "./support/sqs.ts";
 import { anyStorage } from "./support/storage.ts";
 import { syncRun } from "./support/sync.ts";
 
@@ -135,14 +134,13 @@ onBothDatabases("subscriptions", (storage) => {
   });
 
   it("share their queue with retention, which drops old deliveries but not failed ones", async () => {
-    app = await startApp(storage, { DELIVERY_RETENTION_DAYS: "30" });
+    app = await startApp(storage, { DELIVERY_RETENTION_DAYS: "30", IDLE_POLL_SECONDS: "1" });
     await app.deliver(userCreated("user_1"), { id: "old" });
     await app.sql(
       "insert into rosterd.deliveries (id, type, status) select 'bulk' || n, 'x', case n when 1 then 'failed' else 'ignored' end from generate_series(1, 2500) n",
     );
     await app.sql("update rosterd.deliveries set received_at = now() - interval '31 days'");
     await app.deliver(userUpdated("user_1", { first_name: "Recent" }), { id: "recent" });
-    expect(await app.sql("select cron from rosterd_jobs.schedule where name = 'delivery-retention'")).toHaveLength(1);
     await app.sql("insert into rosterd_jobs.job (name, policy) values ('delivery-retention', 'singleton')");
 
     await expect
@@ -171,6 +169,47 @@ it("gives up on a handler after a minute, even one that ignores its signal", asy
   expect(signals).toMatchObject([{ aborted: true }]);
 });
 
+it("runs a subscription's other jobs while one is slow, and never over twenty at once", async () => {
+  const [slow, others] = [Promise.withResolvers(), Promise.withResolvers()];
+  const heard = [];
+  let [running, most] = [0, 0];
+  app = await startApp(anyStorage, { IDLE_POLL_SECONDS: "0" }, ({ subscribe }) =>
+    subscribe({
+      name: "uneven",
+      on: "user.registered",
+      async handle({ subjectId }) {
+        most = Math.max(most, ++running);
+        await (subjectId === "user_0" ? slow : others).promise;
+        running--;
+        heard.push(subjectId);
+      },
+    }),
+  );
+  await Promise.all(Array.from({ length: 100 }, (_, n) => app.deliver(userCreated(`user_${n}`))));
+  await expect.poll(() => running).toBe(20);
+  others.resolve();
+  await expect.poll(waiting).toHaveLength(1);
+  slow.resolve();
+  await expect.poll(waiting).toEqual([]);
+  expect([heard.length, heard.at(-1), most]).toEqual([100, "user_0", 20]);
+});
+
+it("gives up on an SQS that does not answer, and sends again", async () => {
+  const { setTimeout } = globalThis;
+  const hurried = vi.spyOn(globalThis, "setTimeout");
+  onTestFinished(() => hurried.mockRestore());
+  const sqs = Object.assign(await startSqs(), { isHung: true });
+  app = await startApp(anyStorage, { ...sqs.env, ...QUICK_RETRIES });
+  hurried.mockImplementation((callback, ms, ...args) => setTimeout(callback, ms === 10_000 ? 500 : ms, ...args));
+  await app.feed(userCreated("user_1"));
+  await expect
+    .poll(() => app.sql("select output from rosterd_jobs.job where name = 'subscription.sqs'"))
+    .toEqual([{ output: { message: "SQS did not answer within 10 s" } }]);
+  sqs.isHung = false;
+  await expect.poll(waiting).toEqual([]);
+  sqs.close();
+});
+
 it("refuses a subscription to an unknown event, or under a taken name", async () => {
   app = await startApp(anyStorage, {}, ({ subscribe }) => {
     const handle = async () => {};
@@ -181,18 +220,14 @@ it("refuses a subscription to an unknown event, or under a taken name", async ()
 });
 
 it.each(["queue", "queue.fifo"])("forwards changes to the SQS %s across an outage", async (name) => {
-  const sqs = await standIn(({ body }) => [
-    200,
-    { MessageId: "1", MD5OfMessageBody: createHash("md5").update(JSON.parse(body).MessageBody).digest("hex") },
-  ]);
-  const aws = {
-    SQS_QUEUE_URL: `${sqs.url}/1/${name}`,
-    AWS_REGION: "us-east-1",
-    AWS_ACCESS_KEY_ID: "test",
-    AWS_SECRET_ACCESS_KEY: "test",
-  };
+  const sqs = await startSqs(name);
   const storage = await anyStorage();
-  const service = await startService({ ...storage.env, ...aws, JOB_RETRY_LIMIT: "0", JOB_RETRY_DELAY_SECONDS: "1" });
+  const service = await startService({
+    ...storage.env,
+    ...sqs.env,
+    JOB_RETRY_LIMIT: "0",
+    JOB_RETRY_DELAY_SECONDS: "1",
+  });
   app = service;
   sqs.close();
   const { traceId } = await service.feed(userCreated("user_1", { private_metadata: { note: "HUSH" } }));

@@ -35,7 +35,13 @@ for (const version of readdirSync(RELEASES)) {
       clerk.add("organizations", organizationData("org_after_upgrade"));
       clerk.intercept = () => upgraded.promise;
       // Retention is off, since the recorded deliveries only get older.
-      app = await startApp(restored, { ...clerk.env, DELIVERY_RETENTION_DAYS: "0" });
+      app = await startApp(
+        restored,
+        { ...clerk.env, DELIVERY_RETENTION_DAYS: "0", IDLE_POLL_SECONDS: "1" },
+        ({ database }) =>
+          // The retry is held back until its delivery has been read as it was.
+          database.query("update rosterd.deliveries set next_attempt_at = next_attempt_at + interval '1 hour'"),
+      );
     });
     afterAll(async () => {
       await app.stop();
@@ -53,9 +59,10 @@ for (const version of readdirSync(RELEASES)) {
       }
     });
 
-    it("keeps its versions, its tombstones and its failed delivery", async () => {
+    it("keeps its versions and its tombstones, and retries its failed delivery", async () => {
       for (const id of ["user_live", "user_gone"]) expect((await app.feed(userCreated(id))).status).toBe("stale");
-      expect((await app.admin("/v1/deliveries/msg_failed/replay", { method: "POST" })).body.status).toBe("applied");
+      await app.sql("update rosterd.deliveries set next_attempt_at = next_attempt_at - interval '1 hour 10 s'");
+      await expect.poll(async () => (await app.admin("/v1/deliveries/msg_failed")).body.status).toBe("applied");
     });
 
     it("finishes the backfill that the upgrade interrupted", async () => {

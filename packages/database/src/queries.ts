@@ -21,7 +21,7 @@ export async function queryAlone<Row>(client: pg.ClientBase, text: string, value
   if (values?.length) return (await beginWith(client, SETTINGS, [{ text, values }, COMMIT]))[0] as Row[];
   try {
     // Statements in one message are one transaction.
-    return (await send<Row>(client, `set transaction ${ISOLATION}; ${SETTINGS.text}; ${text}`)).slice(2).flat();
+    return (await send<Row>(client, `set local transaction ${ISOLATION}; ${SETTINGS.text}; ${text}`)).slice(2).flat();
   } catch (error) {
     // VACUUM, or CREATE INDEX CONCURRENTLY.
     if (sqlStateOf(error) === CANNOT_RUN_IN_A_TRANSACTION) return (await send<Row>(client, text)).flat();

@@ -6,6 +6,7 @@ import { startCluster } from "../../../../scripts/postgres-cluster.ts";
 import { WEBHOOK_PATH } from "../support/client.ts";
 import { freshId, userCreated } from "../support/events.ts";
 import { rawRequest, requestHead } from "../support/loopback.ts";
+import { pooledStorage } from "../support/pooler.ts";
 import { killAll, peakMb, ROOT } from "../support/service.ts";
 import { scratchFolder } from "../support/storage.ts";
 import { SEED, SHORT, startFleet, startSender } from "./harness.ts";
@@ -103,6 +104,21 @@ it("PostgreSQL crashes and comes back", async () => {
     cluster.start();
   }
   await expectSound(fleet, sender, [200, 503]);
+});
+
+it("behind a transaction pooler, an instance and the pooler are killed, and PostgreSQL crashes", async () => {
+  const fleet = await startFleet(cluster, 2, { createStorage: pooledStorage });
+  const sender = startSender(fleet.urls);
+  for (let round = 0; round < (SHORT ? 1 : 4); round++) {
+    await killRepeatedly(fleet, sender, 2);
+    await sender.progress(400);
+    await fleet.storage.restart();
+    await sender.progress(400);
+    cluster.stop("immediate");
+    cluster.start();
+  }
+  await expectSound(fleet, sender, [200, 503, "unreachable"]);
+  await fleet.storage.drop();
 });
 
 it("PostgreSQL's connections are cut", async () => {

@@ -15,8 +15,8 @@ const MAX_ROUNDS = 2000;
 const draw = async (arbitrary, seed) => (await fc.sample(arbitrary, { seed, numRuns: 1 }))[0];
 
 /** Real processes on fixed ports, over one new database. */
-export async function startFleet(cluster, size, options = {}) {
-  const storage = await postgresStorage(cluster.url);
+export async function startFleet(cluster, size, { createStorage = postgresStorage, ...options } = {}) {
+  const storage = await createStorage(cluster.url);
   const ports = [];
   while (ports.length < size) ports.push(String(await freePort()));
   const start = (index) =>
@@ -24,6 +24,7 @@ export async function startFleet(cluster, size, options = {}) {
   const instances = await Promise.all(ports.map((_, index) => start(index)));
   return {
     instances,
+    storage,
     urls: instances.map(({ url }) => url),
     sql: (text, values?) => sql(storage.url, text, values),
     async restart(index, signal) {

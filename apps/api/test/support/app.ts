@@ -3,6 +3,7 @@ import { describe } from "vitest";
 import { createApplication } from "../../src/composition.ts";
 import { loadSettings } from "../../src/settings.ts";
 import { BASE_ENV, createClient } from "./client.ts";
+import { HAS_POOLER, pooledStorage } from "./pooler.ts";
 import { POSTGRES_URL, pgliteStorage, postgresStorage } from "./storage.ts";
 
 process.env.OTEL_SDK_DISABLED = "true";
@@ -12,6 +13,12 @@ await startTelemetry("test");
 export function onBothDatabases(title, suite) {
   describe(`${title}, on PGlite`, () => suite(pgliteStorage));
   describe.skipIf(!POSTGRES_URL)(`${title}, on PostgreSQL`, () => suite(postgresStorage));
+}
+
+/** Those two, and PostgreSQL behind PgBouncer. */
+export function onEveryDatabase(title, suite) {
+  onBothDatabases(title, suite);
+  describe.skipIf(!HAS_POOLER)(`${title}, behind a transaction pooler`, () => suite(pooledStorage));
 }
 
 /** The real application in this process, on a database of its own, listening on loopback. */

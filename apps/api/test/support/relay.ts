@@ -1,9 +1,10 @@
 import { once } from "node:events";
 import { connect, createServer } from "node:net";
+import { postgresStorage } from "./storage.ts";
 
 /**
  * A database that is far away: a relay on loopback that holds back each reply for `relay.delayMs`.
- * It also counts what passes, which takes a connection without TLS.
+ * It also counts what passes, so its URL turns TLS off.
  */
 export async function startRelay(databaseUrl, delayMs = 0, port = 0) {
   const url = new URL(databaseUrl);
@@ -39,6 +40,7 @@ export async function startRelay(databaseUrl, delayMs = 0, port = 0) {
   });
   await once(server.listen(port, "127.0.0.1"), "listening");
   url.port = String(server.address().port);
+  url.search = "sslmode=disable";
   return Object.assign(relay, {
     url: url.href,
     close() {
@@ -46,4 +48,11 @@ export async function startRelay(databaseUrl, delayMs = 0, port = 0) {
       for (const socket of sockets) socket.destroy();
     },
   });
+}
+
+/** An empty database behind a relay. `url` leads to it directly. */
+export async function distantStorage(delayMs = 0, serverUrl?) {
+  const direct = await postgresStorage(serverUrl);
+  const relay = await startRelay(direct.url, delayMs);
+  return { env: { DATABASE_URL: relay.url }, url: direct.url, relay, drop: () => direct.drop().then(relay.close) };
 }

@@ -73,6 +73,8 @@ export function createJobQueue(database: Database, { idlePollSeconds = 15 } = {}
     const job = "select coalesce($1::uuid, gen_random_uuid()) as id, '{}'::jsonb as data";
     await database.query(insertJobsSql(name, job), [id]);
     workers.get(name)?.wake();
+    // The database is awake anyway.
+    survey.set(SOON_MS);
   }
 
   const survey = createAlarm(async () => {

@@ -30,6 +30,10 @@ function isWorthRetrying(error: unknown, units: Waiting[]): boolean {
   return /^(26000|40|55P03)/.test(sqlStateOf(error.cause) ?? "") && (units.length > 1 || !units[0]?.part);
 }
 
+function rejectAll(units: Waiting[], error: unknown): void {
+  for (const unit of units) unit.reject(error);
+}
+
 /** Units that arrive together share a commit. A lone one starts at once. */
 export function createUnitOfWork(database: Database): UnitOfWork {
   const batchSize = meter().createHistogram("rosterd.commit.batch_size", {
@@ -37,7 +41,7 @@ export function createUnitOfWork(database: Database): UnitOfWork {
     advice: { explicitBucketBoundaries: [1, 2, 4, 8, 16, 32, 64, 128, MAX_BATCH] },
   });
 
-  async function commit(units: Waiting[], onDecided: () => void): Promise<void> {
+  async function commit(units: Waiting[], onDecided: () => void): Promise<() => void> {
     const callers = new Set(units.map((unit) => trace.getSpanContext(unit.trace)));
     const links = [...callers].flatMap((caller) => (caller ? [{ context: caller }] : []));
     try {
@@ -47,15 +51,20 @@ export function createUnitOfWork(database: Database): UnitOfWork {
         { from: {}, links, attributes: { "db.system.name": "postgresql", "db.operation.batch.size": units.length } },
       );
       batchSize.record(units.length);
-      for (const [index, unit] of units.entries()) unit.resolve(results[index]);
+      return () => {
+        for (const [index, unit] of units.entries()) unit.resolve(results[index]);
+      };
     } catch (error) {
-      if (isWorthRetrying(error, units)) {
-        const parts = Array.from({ length: PARTS }, () => ({}));
-        for (const [index, unit] of units.entries()) unit.part = parts[Math.floor((index * PARTS) / units.length)];
-        room.addFirst(units);
-      } else for (const unit of units) unit.reject(error);
+      return () => (isWorthRetrying(error, units) ? retryInParts(units) : rejectAll(units, error));
     }
   }
+
+  function retryInParts(units: Waiting[]): void {
+    const parts = Array.from({ length: PARTS }, () => ({}));
+    for (const [index, unit] of units.entries()) unit.part = parts[Math.floor((index * PARTS) / units.length)];
+    room.addFirst(units);
+  }
+
   // One connection is left for reads and jobs, where there is more than one.
   const room = createWaitingRoom(Math.max(1, database.poolSize - 1), commit);
 

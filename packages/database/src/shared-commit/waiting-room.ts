@@ -1,6 +1,7 @@
 import type { Unit } from "./transaction.ts";
 
 export const MAX_BATCH = 250;
+const MIN_SHARE = 32;
 // A unit holds up to four advisory locks, and PostgreSQL's default lock table has room for about 6,400.
 const MAX_IN_FLIGHT = 400;
 /** While a batch is in flight, how long the next gathers units before it leaves beside it. */
@@ -16,8 +17,11 @@ export interface Waiting extends Unit {
   reject(error: unknown): void;
 }
 
-/** Must not reject. `onDecided` says that the commit is on its way, and with it the end of the batch's locks. */
-type Commit = (units: Waiting[], onDecided: () => void) => Promise<void>;
+/**
+ * Must not reject, and resolves to the function that tells the units' callers. `onDecided` says that the commit is on
+ * its way, and with it the end of the batch's locks.
+ */
+type Commit = (units: Waiting[], onDecided: () => void) => Promise<() => void>;
 
 export interface WaitingRoom {
   add(unit: Waiting): void;
@@ -32,6 +36,7 @@ export function createWaitingRoom(maxBatches: number, commit: Commit): WaitingRo
   const takenKeys = new Set<string>();
   const inFlight = { batches: 0, units: 0 };
   let timer: NodeJS.Timeout | undefined;
+  let lastLeftAt = 0;
   let isLooking = false;
 
   function fill(units: Waiting[], queue: Waiting[], limit: number): void {
@@ -54,26 +59,33 @@ export function createWaitingRoom(maxBatches: number, commit: Commit): WaitingRo
     for (const key of keys) takenKeys.add(key);
     inFlight.batches++;
     inFlight.units += units.length;
-    await commit(units, giveBackKeys);
+    const answer = await commit(units, giveBackKeys);
     inFlight.batches--;
     inFlight.units -= units.length;
     giveBackKeys();
+    // The next batch leaves first, so that the database works while this process replies.
+    look(units.length);
+    if (inFlight.batches > 0) setImmediate(answer);
+    else answer();
   }
 
-  function look(): void {
+  function look(justEnded = 0): void {
     isLooking = false;
     clearTimeout(timer);
     for (let first = live[0] ?? bulk[0]; first && inFlight.batches < maxBatches; first = live[0] ?? bulk[0]) {
-      const waitMs = inFlight.batches > 0 ? first.since + GATHER_MS - performance.now() : 0;
+      const waitMs = inFlight.batches > 0 ? Math.max(first.since, lastLeftAt) + GATHER_MS - performance.now() : 0;
       if (waitMs > 0) {
         timer = setTimeout(look, waitMs);
         return;
       }
+      // This process decides and replies for one batch while the database works on another, best if they are equal.
+      const share = Math.max(MIN_SHARE, Math.ceil((live.length + inFlight.units + justEnded) / 2));
       // Bulk work rides in the room that is left, so neither kind can starve the other.
       const units: Waiting[] = [];
-      fill(units, live, Math.min(MAX_BATCH, MAX_IN_FLIGHT - inFlight.units));
+      fill(units, live, Math.min(share, MAX_BATCH, MAX_IN_FLIGHT - inFlight.units));
       fill(units, bulk, MAX_BATCH - inFlight.units);
       if (units.length === 0) return;
+      lastLeftAt = performance.now();
       void send(units);
     }
   }

@@ -1,3 +1,4 @@
+import { createHmac, createSecretKey } from "node:crypto";
 import type { IncomingHttpHeaders } from "node:http";
 import { BadRequestError } from "@rosterd/kernel";
 import { Webhook } from "svix";
@@ -8,9 +9,21 @@ export type VerifySignature = (body: Buffer, headers: IncomingHttpHeaders) => st
 
 const refuse = (reason: RefusalCause): BadRequestError => new BadRequestError("Invalid webhook signature", { reason });
 
+// svix checks the headers, the time and the signatures. Its SHA-256 is JavaScript, which took an eighth of a
+// delivery's time, so it is lent Node's. If a later svix has no such method, it goes back to its own.
+function verifierFor(secret: string): Webhook {
+  const verifier = new Webhook(secret);
+  const key = createSecretKey(secret.slice("whsec_".length), "base64");
+  Object(Reflect.get(verifier, "inner")).sign = (id: string, at: Date, body: Uint8Array): string => {
+    const hmac = createHmac("sha256", key).update(`${id}.${Math.floor(at.getTime() / 1000)}.`);
+    return `v1,${hmac.update(body).digest("base64")}`;
+  };
+  return verifier;
+}
+
 // Not Clerk's verifyWebhook: that checks JSON.stringify(request.body), not the bytes, and rejects valid deliveries.
 export function createSignatureVerifier(secrets: string[]): VerifySignature {
-  const verifiers = secrets.map((secret) => new Webhook(secret));
+  const verifiers = secrets.map(verifierFor);
 
   return (body, headers) => {
     const header = (name: string): string => String(headers[`svix-${name}`] ?? headers[`webhook-${name}`] ?? "");

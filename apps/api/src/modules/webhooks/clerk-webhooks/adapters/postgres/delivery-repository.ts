@@ -3,11 +3,12 @@ import type { DeliveryRepository } from "../../application/ports/delivery-reposi
 import type { Delivery } from "../../domain/delivery.ts";
 import { deliveryRows } from "./delivery-rows.ts";
 
+const RETRIABLE = "status = 'failed' and payload is not null";
 const DUE_AT = "coalesce(next_attempt_at, received_at)";
 const FIELDS = `id, type, subject_id as "subjectId", status, error, trace_id as "traceId", received_at as "receivedAt",
-  attempts, case status when 'failed' then ${DUE_AT} end as "nextAttemptAt"`;
+  attempts, case when ${RETRIABLE} then ${DUE_AT} end as "nextAttemptAt"`;
 
-export const NEXT_RETRY_SQL = `select min(${DUE_AT}) from rosterd.deliveries where status = 'failed'`;
+export const NEXT_RETRY_SQL = `select min(${DUE_AT}) from rosterd.deliveries where ${RETRIABLE}`;
 
 // An error may quote the row. A failed event about an erased user can never apply, so it is stale from here on.
 const erasePayloads = batchedWrite((userIds: string[]) => ({
@@ -24,14 +25,13 @@ export function createDeliveryRepository(database: Database): DeliveryRepository
     ...deliveryRows(database),
     erasePayloads,
 
-    // One that failed after its user was erased has nothing left to apply.
     claimDue: (limit) =>
       database.query(
         `with claimed as (
            update rosterd.deliveries
-           set next_attempt_at = now() + interval '1 min', status = case when payload is null then 'stale' else status end
+           set next_attempt_at = now() + interval '1 min'
            where id = any(array(
-             select id from rosterd.deliveries where status = 'failed' and ${DUE_AT} <= now()
+             select id from rosterd.deliveries where ${RETRIABLE} and ${DUE_AT} <= now()
              order by ${DUE_AT} limit $1 for update skip locked
            )) returning id, payload, received_at
          ) select id, payload from claimed order by received_at`,

@@ -27,7 +27,7 @@ export interface DeliveryRepository {
   erasePayloads(identityProviderUserId: string): void;
 
   /** Failed ones whose time has come, oldest first. They are put off for a minute, in case the caller is cut off. */
-  claimDue(limit: number): Promise<{ id: string; payload: string | null }[]>;
+  claimDue(limit: number): Promise<{ id: string; payload: string }[]>;
   find(id: string): Promise<(Delivery & { payload: string | null }) | undefined>;
   /** Newest first. */
   list(filter: DeliveryFilter, page: PageRequest): Promise<Page<Delivery>>;

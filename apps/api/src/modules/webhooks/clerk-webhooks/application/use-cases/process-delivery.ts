@@ -42,9 +42,11 @@ export function createProcessDeliveryUseCase(dependencies: ProcessDeliveryDepend
         const isDone = known && (known.erased || (known.status !== "failed" && !replay));
         if (isDone) return { status: known.status, repeat: true };
 
-        const status = statusAfterReplay(known?.status, await apply(event));
-        const failed = status === "failed";
+        const outcome = statusAfterReplay(known?.status, await apply(event));
         const erased = userId !== null && (await findUserDeletedAt(userId)) !== null;
+        // With no payload to retry, and its user gone, a failure has nothing left to apply.
+        const status = erased && outcome === "failed" ? "stale" : outcome;
+        const failed = status === "failed";
         const attempts = (known?.attempts ?? 0) + 1;
         deliveries.save({
           id,
@@ -60,7 +62,7 @@ export function createProcessDeliveryUseCase(dependencies: ProcessDeliveryDepend
           error: failed ? error : null,
           retryInSeconds: failed ? retryDelaySeconds(attempts) : null,
         });
-        if (!failed && (!known || known.status === "failed")) await publishDelivery(event);
+        if (outcome !== "failed" && (!known || known.status === "failed")) await publishDelivery(event);
         return { status, repeat: false };
       });
 

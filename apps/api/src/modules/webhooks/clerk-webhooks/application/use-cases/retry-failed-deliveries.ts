@@ -19,7 +19,7 @@ export function createRetryFailedDeliveriesUseCase({
 }: Dependencies): RetryFailedDeliveries {
   return async (traceId) => {
     const due = await deliveries.claimDue(BATCH);
-    const events = due.flatMap(({ id, payload }) => parseClerkWebhookEvent(id, payload ?? "") ?? []);
+    const events = due.flatMap(({ id, payload }) => parseClerkWebhookEvent(id, payload) ?? []);
     return Promise.all(events.map(async (event) => (await processDelivery(event, { traceId })).status));
   };
 }

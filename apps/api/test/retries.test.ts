@@ -1,0 +1,77 @@
+import { createJobQueue, openDatabase } from "@rosterd/database";
+import { afterEach, expect, it, onTestFinished, vi } from "vitest";
+import { retryDelaySeconds } from "../src/modules/webhooks/clerk-webhooks/domain/delivery.ts";
+import { onBothDatabases, startApp } from "./support/app.ts";
+import { userCreated } from "./support/events.ts";
+import { POSTGRES_URL, postgresStorage } from "./support/storage.ts";
+
+let app;
+afterEach(() => app?.stop());
+
+const OFTEN = { IDLE_POLL_SECONDS: "1" };
+const tally = () =>
+  app.sql("select status, attempts, count(*)::int from rosterd.deliveries group by 1, 2 order by 1, 2");
+
+/** As release 0.1.0 leaves them: with no time for a next attempt. */
+function leaveFailed(count) {
+  return app.sql(
+    `insert into rosterd.deliveries (id, type, status, error, payload)
+     select 'msg_' || n, 'user.created', 'failed', 'refused', replace($1, 'NUMBER', n::text) from generate_series(1, ${count}) n`,
+    [JSON.stringify(userCreated("user_NUMBER"))],
+  );
+}
+
+it("waits ten seconds, and then twice as long each time, up to an hour", () => {
+  expect([1, 2, 3, 9, 10, 5000].map(retryDelaySeconds)).toEqual([10, 20, 40, 2560, 3600, 3600]);
+});
+
+onBothDatabases("failed deliveries", (storage) => {
+  it("are retried in batches, and one that fails again waits longer", async () => {
+    app = await startApp(storage, OFTEN);
+    await app.sql("alter table rosterd.users add check (identity_provider_user_id <> 'user_7')");
+    await app.sql("insert into rosterd.deliveries (id, type, status) values ('erased', 'user.updated', 'failed')");
+    await leaveFailed(150);
+    await expect.poll(tally).toEqual([
+      { status: "applied", attempts: 2, count: 149 },
+      { status: "failed", attempts: 1, count: 1 },
+      { status: "failed", attempts: 2, count: 1 },
+    ]);
+    const [{ nextAttemptAt, error }, erased] = await app.all("/v1/deliveries?status=failed");
+    expect(erased.nextAttemptAt).toBeNull();
+    expect(error).toContain("check constraint");
+    expect(Date.parse(nextAttemptAt) - Date.now()).toSatisfy((ms) => ms > 10_000 && ms <= 20_000);
+    expect(await app.sql("select count(distinct trace_id)::int from rosterd.deliveries")).toEqual([{ count: 2 }]);
+  });
+});
+
+it.skipIf(!POSTGRES_URL)("tries each failed delivery once when two instances are looking", async () => {
+  app = await startApp(postgresStorage, OFTEN);
+  const other = await startApp(() => ({ ...app.storage, drop() {} }), OFTEN);
+  await app.sql("alter table rosterd.users add check (false)");
+  await leaveFailed(120);
+  await expect.poll(tally).toEqual([{ status: "failed", attempts: 2, count: 120 }]);
+  await other.stop();
+});
+
+it.skipIf(!POSTGRES_URL)("runs a schedule once when it is due, however many instances have it", async () => {
+  app = await startApp(postgresStorage);
+  const database = await openDatabase({ url: app.storage.url, poolSize: 1 });
+  vi.useFakeTimers({ toFake: ["Date"], now: Date.UTC(2027, 0, 1, 2, 59, 59) });
+  onTestFinished(() => vi.useRealTimers());
+  let runs = 0;
+  const instances = [1, 2, 3].map(() => createJobQueue(database, { idlePollSeconds: 0 }));
+  for (const jobs of instances) {
+    const retries = { retryLimit: 0, retryDelaySeconds: 1, maxRetryDelaySeconds: 1 };
+    jobs.define({ name: "nightly", cron: "0 3 * * *", concurrency: 1, ...retries, handle: async () => runs++ });
+    await jobs.start();
+  }
+  const states = () => database.query("select state from rosterd_jobs.job where name = 'nightly'");
+  expect(await states()).toEqual([]);
+  const sent = vi.spyOn(database, "query");
+  vi.setSystemTime(Date.UTC(2027, 0, 1, 3));
+  await expect.poll(() => sent.mock.calls.filter(([text]) => /^\s*insert.*'nightly'/s.test(text))).toHaveLength(3);
+  await expect.poll(states).toEqual([{ state: "completed" }]);
+  for (const jobs of instances) await jobs.stop();
+  await database.close();
+  expect(runs).toBe(1);
+});
