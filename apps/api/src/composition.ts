@@ -13,6 +13,7 @@ import type { FastifyInstance } from "fastify";
 import manifest from "../../../package.json" with { type: "json" };
 import { createAuthModule } from "./modules/auth/composition.ts";
 import { createEventsModule, type EventsModule } from "./modules/events/composition.ts";
+import { createInstanceModule, type InstanceModule, instanceMigrations } from "./modules/instance/composition.ts";
 import { createOrganizationsModule, organizationsMigrations } from "./modules/organizations/composition.ts";
 import { createSyncModule, syncMigrations } from "./modules/sync/composition.ts";
 import { createSystemModule } from "./modules/system/composition.ts";
@@ -27,6 +28,7 @@ export const migrations: Migration[] = [
   ...organizationsMigrations,
   ...clerkWebhooksMigrations,
   ...syncMigrations,
+  ...instanceMigrations,
   // new:module adds migrations above this line.
 ];
 
@@ -77,9 +79,9 @@ export async function createApplication(
     database,
     unitOfWork,
     publish: events.publishChange,
-    async eraseElsewhere(erasure) {
+    eraseElsewhere(erasure, addresses) {
       organizations.eraseMember(erasure);
-      webhooks.erasePayloads(erasure.id);
+      webhooks.erasePayloads({ id: erasure.id, addresses });
     },
   });
   const organizations = createOrganizationsModule({
@@ -88,7 +90,13 @@ export async function createApplication(
     publish: events.publishChange,
     publishRows: events.publishRows,
     getUser: users.getUser,
-    findUserDeletedAt: users.findDeletedAt,
+    loadUser: users.loadUser,
+  });
+  const instance: InstanceModule = createInstanceModule({
+    database,
+    clerk,
+    configured: settings.CLERK_INSTANCE_ID,
+    hasUnreadDeliveries: () => webhooks.hasUnreadDeliveries(),
   });
   const webhooks = createClerkWebhooksModule({
     database,
@@ -104,6 +112,8 @@ export async function createApplication(
     organizations: organizations.organizationMirror,
     memberships: organizations.membershipMirror,
     publishDelivery: events.publishDelivery,
+    objectToInstance: instance.objectToInstance,
+    noteAdmitted: instance.noteAdmitted,
   });
   const auth = await createAuthModule({
     settings,
@@ -119,6 +129,8 @@ export async function createApplication(
     jobs,
     clerk,
     reconcileCron: settings.RECONCILE_CRON,
+    checkKey: instance.checkKey,
+    findInstancesOf: webhooks.findInstancesOf,
     mirrors: {
       users: users.mirror,
       organizations: organizations.organizationMirror,
@@ -140,6 +152,7 @@ export async function createApplication(
       deadJobs: events.countDeadJobs,
     },
     deliveries: webhooks.activity,
+    instance,
   });
 
   const modules = [
@@ -152,6 +165,7 @@ export async function createApplication(
     // new:module adds modules above this line.
   ];
   auth.guard(server.app);
+  webhooks.watch(server.app);
   await system.describeRoutes(server.app);
   for (const { routes } of modules) await server.app.register(routes);
 
@@ -160,6 +174,7 @@ export async function createApplication(
     database,
     subscribe: events.subscribe,
     async start() {
+      await instance.rememberOwn();
       lifecycle.onShutdown(jobs.stop);
       await jobs.start();
       lifecycle.onShutdown(server.stop);

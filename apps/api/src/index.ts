@@ -10,6 +10,7 @@ await runService("rosterd", async (lifecycle) => {
   const settings = loadSettings(process.env);
   lifecycle.shutdownTimeoutMs = settings.SHUTDOWN_TIMEOUT_MS;
   await configureLogging(settings);
+  for (const sentence of settings.misplaced) logger.warn(sentence);
 
   const application = await createApplication(settings, lifecycle);
   const url = await application.start();

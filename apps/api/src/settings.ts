@@ -13,6 +13,7 @@ import {
 } from "@rosterd/kernel";
 import { CronExpressionParser } from "cron-parser";
 import { ensureLocalSecret } from "./local-secrets.ts";
+import { explaining, findMisplaced, prefixedPublishableKey } from "./usual-names.ts";
 
 function parseDatabaseUrl(text: string): string {
   readDatabaseUrl(text);
@@ -123,12 +124,19 @@ export const clerkSettings = {
   },
   CLERK_PUBLISHABLE_KEY: {
     parse: parse.matching(/^pk_\S+$/, "must be Clerk's publishable key, which starts with pk_"),
-    description: "With the secret key, turns on sessions verified through JWKS.",
+    description:
+      "With the secret key, turns on sessions verified through JWKS. Also read with a prefix such as NEXT_PUBLIC_.",
   },
   CLERK_JWT_KEY: { parse: parseJwtKey, description: "The PEM public key. Turns on sessions verified offline." },
   CLERK_AUTHORIZED_PARTIES: {
-    parse: parse.list(parse.origin),
-    description: "The origins that session tokens may come from. Required in production once sessions are on.",
+    parse: parse.list((entry) => (entry.toLowerCase() === "none" ? "none" : parse.origin(entry))),
+    description:
+      "The origins that session tokens may come from, as for CORS_ORIGINS, and none for tokens without one. Required in production once sessions are on.",
+  },
+  CLERK_INSTANCE_ID: {
+    parse: parse.matching(/^ins_[\w-]{1,250}$/, "must be the id of a Clerk instance, which starts with ins_"),
+    unset: "the secret key's instance",
+    description: "The one instance that this database mirrors. Deliveries from any other are turned away.",
   },
   CLERK_API_URL: { parse: parse.httpUrl, default: "https://api.clerk.com", description: "Clerk's Backend API." },
   CLERK_RATE_LIMIT: {
@@ -157,6 +165,8 @@ export interface Settings extends Given {
   ADMIN_API_TOKEN: string;
   sessionsEnabled: boolean;
   signingSecretIsGenerated: boolean;
+  /** Sentences about settings that are unset and seem to stand elsewhere. */
+  misplaced: string[];
 }
 
 const hasSessions = (given: Partial<Given>): boolean =>
@@ -177,7 +187,15 @@ function crossCheck(given: Partial<Given>): Record<string, string> {
 }
 
 export function loadSettings(env: NodeJS.ProcessEnv): Settings {
-  const given = readSettings(schema, env, crossCheck);
+  const misplaced = findMisplaced(env);
+  const given = explaining(misplaced, () => readSettings(schema, env, crossCheck));
+  // An application's own variable must not stop a service that started without it.
+  const prefixed = given.CLERK_PUBLISHABLE_KEY ? undefined : prefixedPublishableKey(env);
+  if (crossCheck({ ...given, CLERK_PUBLISHABLE_KEY: prefixed }).CLERK_AUTHORIZED_PARTIES) {
+    misplaced.push(
+      "Sessions are off: in production, the prefixed publishable key also needs CLERK_AUTHORIZED_PARTIES.",
+    );
+  } else given.CLERK_PUBLISHABLE_KEY ??= prefixed;
   const local = (name: "ADMIN_API_TOKEN" | "CLERK_WEBHOOK_SIGNING_SECRET"): string => {
     const value = ensureLocalSecret(given.DATA_DIR, name);
     registerSecret(value);
@@ -188,6 +206,7 @@ export function loadSettings(env: NodeJS.ProcessEnv): Settings {
     HOST: given.HOST ?? (given.NODE_ENV === "production" ? everyAddress() : "127.0.0.1"),
     CLERK_WEBHOOK_SIGNING_SECRET: given.CLERK_WEBHOOK_SIGNING_SECRET ?? [local("CLERK_WEBHOOK_SIGNING_SECRET")],
     ADMIN_API_TOKEN: given.ADMIN_API_TOKEN ?? local("ADMIN_API_TOKEN"),
+    misplaced,
     sessionsEnabled: hasSessions(given),
     signingSecretIsGenerated: !given.CLERK_WEBHOOK_SIGNING_SECRET,
   };

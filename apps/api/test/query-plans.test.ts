@@ -12,7 +12,10 @@ it.skipIf(!POSTGRES_URL)("reads users through indexes", async () => {
     { scansTable: false, indexes: ["users_pkey", "users_identity_provider_user_id_key"] },
     { scansTable: false, indexes: ["users_email"] },
     { scansTable: false, indexes: ["users_email", "users_name", "users_last_name", "users_username"] },
-    { scansTable: false, indexes: ["users_pkey"] },
+    ...["users_external_id", "users_username", "users_phone", "users_pkey"].map((index) => ({
+      scansTable: false,
+      indexes: [index],
+    })),
   ]);
   await app.stop();
 });

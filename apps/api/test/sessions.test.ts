@@ -39,7 +39,7 @@ describe.each([
     ["expired", sessionToken("user_known", { exp: now() - 60 })],
     ["not yet valid", sessionToken("user_known", { nbf: now() + 600 })],
     ["signed by another key", sessionToken("user_known", {}, { key: otherKey })],
-    ["of an unknown key id", sessionToken("user_known", {}, { key: otherKey, header: { kid: "other" } })],
+    ["with no party", sessionToken("user_known", { azp: undefined })],
     ["alg: none", sessionToken("user_known", {}, { header: { alg: "none" } })],
     ["for another party", sessionToken("user_known", { azp: "https://other.example" })],
     ["pending", sessionToken("user_known", { sts: "pending" })],

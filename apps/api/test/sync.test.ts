@@ -99,6 +99,7 @@ onBothDatabases("sync", (storage) => {
 describe("a sync run", () => {
   const start = async (env = {}) => {
     app = await startApp(anyStorage, { ...clerk.env, ...env });
+    clerk.requests.length = 0;
   };
   const status = async (id) => (await app.admin(`/v1/users/${id}`)).status;
 
@@ -146,7 +147,7 @@ describe("a sync run", () => {
   });
 
   it.each([
-    ["a later listing fails", "/v1/organization_memberships", [400, {}]],
+    ["a later listing fails", "/v1/organization_memberships", [401, {}]],
     ["a listing is not a list", "/v1/organizations", [200, {}]],
     ["a look-up is refused", "/v1/users/user_0", [403, {}]],
   ])("deletes nothing when %s", async (_name, path, answer) => {
@@ -158,15 +159,22 @@ describe("a sync run", () => {
     expect([(await syncRun(app, "repair", true)).status, await status("user_0")]).toEqual(["failed", 200]);
   });
 
-  it("syncs users, and keeps organizations, when those are switched off", async () => {
-    await start();
-    populate(clerk, 2, 1, 1);
-    await syncRun(app, "backfill");
-    clerk.add("users", userData("user_later"));
-    clerk.intercept = ({ pathname }) => (pathname.includes("organization") ? [403, { errors: [] }] : undefined);
-    expect((await syncRun(app, "repair", true)).status).toBe("succeeded");
-    expect(await mirrorOf(app.sql)).toEqual(sourceOf(clerk));
-  });
+  it.each([400, 402, 403, 404, 422])(
+    "syncs users, and keeps organizations, when a %i says that those are switched off",
+    async (refusal) => {
+      await start();
+      populate(clerk, 2, 1, 1);
+      await syncRun(app, "backfill");
+      clerk.add("users", userData("user_later"));
+      clerk.intercept = ({ pathname }) => (pathname.includes("organization") ? [refusal, { errors: [] }] : undefined);
+      const skipped = ["organizations", "memberships"].map((kind) => ({
+        kind,
+        reason: expect.stringContaining(String(refusal)),
+      }));
+      expect(await syncRun(app, "repair", true)).toMatchObject({ status: "succeeded", skipped });
+      expect(await mirrorOf(app.sql)).toEqual(sourceOf(clerk));
+    },
+  );
 
   it("stores the others when the database refuses a record, and then says so", async () => {
     await start();

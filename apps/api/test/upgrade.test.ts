@@ -1,42 +1,26 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { openDatabase } from "@rosterd/database";
+import { readdirSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { onBothDatabases, startApp } from "./support/app.ts";
 import { breakingChanges } from "./support/breaking-changes.ts";
 import { startClerk } from "./support/clerk.ts";
 import { organizationData, userCreated } from "./support/events.ts";
+import { RELEASES, recorded, restored } from "./support/releases.ts";
 import { finished } from "./support/sync.ts";
-
-const RELEASES = join(import.meta.dirname, "fixtures/releases");
-const read = (version, file) => readFileSync(join(RELEASES, version, file), "utf8");
 
 for (const version of readdirSync(RELEASES)) {
   onBothDatabases(`a database from release ${version}`, (createStorage) => {
-    const expected = JSON.parse(read(version, "expected.json"));
+    const expected = JSON.parse(recorded(version, "expected.json"));
     let app;
     let clerk;
     const upgraded = Promise.withResolvers();
 
-    async function restored() {
-      const storage = await createStorage();
-      const database = await openDatabase({
-        url: storage.env.DATABASE_URL,
-        dataDir: storage.env.DATA_DIR,
-        poolSize: 1,
-      });
-      await database.query("drop schema if exists rosterd, rosterd_jobs cascade");
-      await database.query(read(version, "dump.sql"));
-      await database.close();
-      return storage;
-    }
     beforeAll(async () => {
       clerk = await startClerk();
       clerk.add("organizations", organizationData("org_after_upgrade"));
-      clerk.intercept = () => upgraded.promise;
+      clerk.intercept = ({ pathname }) => (pathname === "/v1/instance" ? undefined : upgraded.promise);
       // Retention is off, since the recorded deliveries only get older.
       app = await startApp(
-        restored,
+        () => restored(createStorage, version),
         { ...clerk.env, DELIVERY_RETENTION_DAYS: "0", IDLE_POLL_SECONDS: "1" },
         ({ database }) =>
           // The retry is held back until its delivery has been read as it was.
@@ -73,7 +57,7 @@ for (const version of readdirSync(RELEASES)) {
 
     it("has every promise of that release's OpenAPI document kept", async () => {
       expect(
-        breakingChanges(JSON.parse(read(version, "openapi.json")), (await app.call("/openapi.json")).body),
+        breakingChanges(JSON.parse(recorded(version, "openapi.json")), (await app.call("/openapi.json")).body),
       ).toEqual([]);
     });
   });
@@ -101,7 +85,7 @@ describe("the check for breaking changes", () => {
     ["an added field", (paths) => Object.assign(user(paths).properties, { nickname: { type: "string" } }), 0],
     ["an added mode", (paths) => start(paths).properties.mode.enum.push("other"), 0],
   ])("judges %s", (_name, change, breaks) => {
-    const [before, after] = [1, 2].map(() => JSON.parse(read(version, "openapi.json")));
+    const [before, after] = [1, 2].map(() => JSON.parse(recorded(version, "openapi.json")));
     change(after.paths);
     expect(breakingChanges(before, after)).toHaveLength(breaks);
   });

@@ -49,6 +49,8 @@ onBothDatabases("the user mirror", (storage) => {
       externalId: "legacy-7",
       banned: true,
       locked: true,
+      lockedUntil: null,
+      deprovisioned: false,
       publicMetadata: { a: 1 },
       unsafeMetadata: { b: [2] },
       privateMetadata: { c: null },

@@ -1,5 +1,5 @@
 import Type, { type Static } from "typebox";
-import { clerkTimes, Metadata, NullableString } from "./common.ts";
+import { clerkTimes, Metadata, NullableString, pageQuery, Text } from "./common.ts";
 
 const metadata = {
   publicMetadata: Metadata,
@@ -13,6 +13,12 @@ export const OrganizationResponseSchema = Type.Object({
   imageUrl: NullableString,
   ...metadata,
   ...clerkTimes,
+});
+
+export const ListOrganizationsQuerySchema = Type.Object({
+  slug: Type.Optional(Text("The slug, in any case.")),
+  q: Type.Optional(Text("The start of a name or a slug.")),
+  ...pageQuery,
 });
 
 export const MembershipResponseSchema = Type.Object({

@@ -17,6 +17,9 @@ export const SyncRunResponseSchema = Type.Object({
   status: StringEnum(["queued", "running", "succeeded", "failed"]),
   counts: Type.Object({ seen: count, missing: count, outdated: count, extra: count }),
   samples: Type.Object({ missing: ids, outdated: ids, extra: ids }, { description: "Up to ten ids of each." }),
+  skipped: Type.Array(Type.Object({ kind: Type.String(), reason: Type.String() }), {
+    description: "What the run left out.",
+  }),
   step: NullableString,
   total: NullableNumber,
   error: NullableString,
@@ -31,5 +34,8 @@ export const ImportResponseSchema = Type.Object({
   skipped: Type.Integer({ description: "Users who already have a profile, or are deleted." }),
   errors: Type.Array(Type.Object({ line: count, message: Type.String() }), { description: "The first 1,000." }),
   errorCount: count,
+  assumedEncoding: Type.Optional(
+    Type.String({ description: "Set when rows were not UTF-8 and no charset was given." }),
+  ),
 });
 export type ImportResponse = Static<typeof ImportResponseSchema>;

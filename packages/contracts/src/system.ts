@@ -1,5 +1,5 @@
 import Type, { type Static } from "typebox";
-import { NullableNumber, NullableTime, StringEnum, Time } from "./common.ts";
+import { NullableNumber, NullableString, NullableTime, StringEnum, Time } from "./common.ts";
 
 const message = Type.String();
 const details = Type.Optional(Type.Array(Type.Object({ path: Type.String(), message })));
@@ -36,6 +36,14 @@ export const StatusResponseSchema = Type.Object({
   version: Type.String(),
   database: StringEnum(["postgresql", "pglite"]),
   syncEnabled: Type.Boolean(),
+  instances: Type.Object(
+    {
+      remembered: NullableString,
+      seen: Type.Array(Type.Object({ id: Type.String(), admitted: Type.Boolean() })),
+      mixed: Type.Boolean({ description: "The mirror holds rows of more than one." }),
+    },
+    { description: "The Clerk instance that the database mirrors, and those that deliveries came from." },
+  ),
   totals: Type.Object({
     users: count,
     organizations: count,

@@ -14,7 +14,9 @@ const user = {
   imageUrl: NullableString,
   externalId: NullableString,
   banned: Type.Boolean(),
-  locked: Type.Boolean(),
+  locked: Type.Boolean({ description: "As Clerk last said. It sends no event when a lock lapses: see lockedUntil." }),
+  lockedUntil: NullableTime,
+  deprovisioned: Type.Boolean({ description: "Removed by directory sync." }),
   publicMetadata: Metadata,
   unsafeMetadata: Metadata,
   lastSignInAt: NullableTime,
@@ -31,6 +33,9 @@ export const GetUserQuerySchema = Type.Object({ includeDeleted });
 export const ListUsersQuerySchema = Type.Object({
   email: Type.Optional(Text("The primary address, in any case.")),
   q: Type.Optional(Type.String({ ...Text("The start of an email, a name or a username."), minLength: 0 })),
+  externalId: Type.Optional(Text("Exactly this external id.")),
+  username: Type.Optional(Text("The username, in any case.")),
+  phone: Type.Optional(Text("The primary phone number, with its country code.")),
   includeDeleted,
   ...pageQuery,
 });

@@ -26,6 +26,7 @@ export type ErrorCode =
   | "unauthorized"
   | "forbidden"
   | "not_found"
+  | "method_not_allowed"
   | "request_timeout"
   | "conflict"
   | "too_large"
@@ -59,8 +60,18 @@ export class NotFoundError extends AppError {
   readonly code = "not_found";
 
   // The id stays out of the message: callers choose it, and messages are logged.
-  constructor(what: string) {
-    super(`${what} not found`);
+  constructor(what: string, options?: AppErrorOptions) {
+    super(`${what} not found`, options);
+  }
+}
+
+export class MethodNotAllowedError extends AppError {
+  readonly code = "method_not_allowed";
+  readonly allowed: string[];
+
+  constructor(allowed: string[]) {
+    super(`This route takes ${allowed.join(", ")} only`);
+    this.allowed = allowed;
   }
 }
 

@@ -1,9 +1,11 @@
 export { type Cache, type CacheOptions, createCache } from "./cache.ts";
-export { detectUtf16, loadDotenv } from "./env/dotenv.ts";
+export { detectUtf16, loadDotenv, readDotenv } from "./env/dotenv.ts";
 export * from "./env/kernel-settings.ts";
 export * from "./env/settings.ts";
 export * from "./errors.ts";
+export { originPattern } from "./http/origins.ts";
 export type { LimitRate } from "./http/rate-limit.ts";
+export { addToRequestLine } from "./http/request-hooks.ts";
 export { createHttpServer, type HttpServer } from "./http/server.ts";
 export { type Lifecycle, runService } from "./lifecycle.ts";
 export { configureLogging } from "./logging/configure.ts";

@@ -1,4 +1,4 @@
-import { describeFailure, followRun } from "./support/follow-run.ts";
+import { describeFailure, describeSkipped, followRun } from "./support/follow-run.ts";
 import { report } from "./support/output.ts";
 import { type ServiceOptions, serviceCommand } from "./support/service.ts";
 
@@ -10,6 +10,7 @@ export const backfillCommand = serviceCommand(
   const { seen, missing, outdated } = run.counts;
   report(options, run, [
     `Read ${seen} records from Clerk: ${missing} added, ${outdated} updated.`,
+    ...describeSkipped(run),
     ...describeFailure(run),
   ]);
 });

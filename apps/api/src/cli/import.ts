@@ -10,7 +10,14 @@ export const importCommand = serviceCommand(
   "fill in users from the dashboard's CSV export; exits with 2 if rows were bad",
 )
   .argument("<file>", "the export")
-  .action(async (path: string, options: ServiceOptions) => {
+  .option(
+    "--encoding <name>",
+    "the file's encoding, such as windows-1251 or gbk (default: UTF-8, UTF-16 or Windows-1252)",
+  )
+  .action(async (path: string, options: ServiceOptions & { encoding?: string }) => {
+    const { encoding } = options;
+    if (encoding !== undefined && !/^[\w.:-]+$/.test(encoding))
+      throw new Error("--encoding takes a name, such as windows-1251.");
     const service = connect(options);
     const authorization = `Bearer ${service.secret("ADMIN_API_TOKEN")}`;
     const file = await openFile(path);
@@ -28,12 +35,13 @@ export const importCommand = serviceCommand(
       const result = await service.send<ImportResponse>(
         "POST",
         "/v1/users/import",
-        { authorization, "content-type": "text/csv" },
+        { authorization, "content-type": encoding ? `text/csv; charset=${encoding}` : "text/csv" },
         upload,
       );
       progress.end();
       report(options, result, [
         ...result.errors.map(({ line, message }) => `Line ${line}: ${message}.`),
+        ...(result.assumedEncoding ? [`The file is not UTF-8, and was read as ${result.assumedEncoding}.`] : []),
         `Imported ${result.imported}, skipped ${result.skipped} already known, refused ${result.errorCount}.`,
       ]);
       if (result.errorCount > 0) process.exitCode = 2;

@@ -1,6 +1,7 @@
 import { loadDotenv, logToStandardError, readSettings, startTelemetry } from "@rosterd/kernel";
 import { Command } from "commander";
 import { coreSettings } from "../settings.ts";
+import { explaining, findMisplaced } from "../usual-names.ts";
 import { report } from "./support/output.ts";
 
 export const migrateCommand = new Command("migrate")
@@ -9,9 +10,13 @@ export const migrateCommand = new Command("migrate")
   .action(async (options: { json?: boolean; print?: boolean }) => {
     loadDotenv();
     const { NODE_ENV, DATABASE_URL, DATA_DIR, DATABASE_WAIT_SECONDS } = coreSettings;
-    const settings = readSettings({ NODE_ENV, DATABASE_URL, DATA_DIR, DATABASE_WAIT_SECONDS }, process.env, (given) =>
-      given.NODE_ENV === "production" && !given.DATABASE_URL ? { DATABASE_URL: "is required in production" } : {},
+    const misplaced = findMisplaced(process.env, ["DATABASE_URL"]);
+    const settings = explaining(misplaced, () =>
+      readSettings({ NODE_ENV, DATABASE_URL, DATA_DIR, DATABASE_WAIT_SECONDS }, process.env, (given) =>
+        given.NODE_ENV === "production" && !given.DATABASE_URL ? { DATABASE_URL: "is required in production" } : {},
+      ),
     );
+    for (const sentence of misplaced) console.error(sentence);
     const { migrate, openDatabase, planMigrations, scriptOf } = await import("@rosterd/database");
     const { migrations } = await import("../composition.ts");
 

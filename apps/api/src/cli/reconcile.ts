@@ -1,4 +1,4 @@
-import { describeFailure, followRun } from "./support/follow-run.ts";
+import { describeFailure, describeSkipped, followRun } from "./support/follow-run.ts";
 import { report, table } from "./support/output.ts";
 import { type ServiceOptions, serviceCommand } from "./support/service.ts";
 
@@ -19,6 +19,7 @@ export const reconcileCommand = serviceCommand(
     report(options, run, [
       `Compared ${run.counts.seen} records.`,
       ...table(drifts.map((drift) => [`${run.counts[drift]} ${drift}`, run.samples[drift].join(" ")])),
+      ...describeSkipped(run),
       ...(run.error ? describeFailure(run) : [verdict]),
     ]);
     if (!run.error && !repair && drifts.length > 0) process.exitCode = 2;

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { DeliveryResponse } from "@rosterd/contracts/deliveries";
 import { detectUtf16 } from "@rosterd/kernel";
 import { Webhook } from "svix";
+import { OWN_DELIVERY_PREFIX } from "../shared/domain/events.ts";
 import { openFile } from "./support/files.ts";
 import { report } from "./support/output.ts";
 import { SAMPLES } from "./support/samples.ts";
@@ -44,7 +45,7 @@ export const sendCommand = serviceCommand("send", "sign an event with the servic
   .action(async (type: string | undefined, options: Options) => {
     const body = await bodyOf(type, options);
     const service = connect(options);
-    const deliveryId = `msg_${randomUUID().replaceAll("-", "")}`;
+    const deliveryId = OWN_DELIVERY_PREFIX + randomUUID().replaceAll("-", "");
     const now = new Date();
     const headers = {
       "content-type": "application/json",

@@ -28,7 +28,10 @@ function paged(records, query) {
   return { data: sorted.slice(offset, offset + Number(query.get("limit") ?? 10)), total_count: sorted.length };
 }
 
-/** Clerk's Backend API on loopback. `clerk.intercept` may answer a request first, or change the data. */
+/**
+ * Clerk's Backend API on loopback. `clerk.intercept` may answer a request first, or change the data.
+ * It names its instance only once `clerk.instanceId` is set.
+ */
 export async function startClerk() {
   const clerk = { users: new Map(), organizations: new Map(), memberships: new Map(), intercept: undefined };
   const notFound = [404, { errors: [{ code: "resource_not_found" }] }];
@@ -42,6 +45,7 @@ export async function startClerk() {
     }[collection];
     if (collection === "jwks")
       return [200, { keys: [{ ...keys.publicKey.export({ format: "jwk" }), kid: "ins_test", alg: "RS256" }] }];
+    if (collection === "instance" && clerk.instanceId) return [200, { object: "instance", id: clerk.instanceId }];
     if (!records) return notFound;
     if (Number(query.get("limit")) > 500) return [422, { errors: [{ code: "form_param_value_invalid" }] }];
     if (id === "count") return [200, { total_count: records.size }];
@@ -54,7 +58,7 @@ export async function startClerk() {
     return [
       200,
       paged(
-        [...clerk.memberships.values()].filter((m) => m.public_user_data.user_id === id),
+        [...clerk.memberships.values()].filter((m) => m.public_user_data?.user_id === id),
         query,
       ),
     ];

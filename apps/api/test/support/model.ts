@@ -6,6 +6,8 @@ import { membershipData, organizationData, T0, userData } from "./events.ts";
  * a whole history at once where the product sees one event at a time.
  */
 
+const presence = fc.constantFrom("given", "given", "given", "absent", "absent", "null");
+
 // Few distinct times, so that ties on updated_at and on timestamp are common.
 const step = (subjects) =>
   fc.record({
@@ -20,32 +22,48 @@ const step = (subjects) =>
     unit: fc.constantFrom("ms", "s", "none"),
     order: fc.nat(999),
     email: fc.nat(1),
+    label: presence,
+    metadata: presence,
+    // A user's addresses, or a membership's user.
+    person: presence,
   });
 
 export const steps = (subjects, minLength, maxLength) => fc.array(step(subjects), { minLength, maxLength });
 
-/** Each delivery carries a label of its own as its name or role, which shows whose snapshot won. */
+// JSON leaves out a key whose value is undefined.
+const as = (how, value) => ({ given: value, absent: undefined, null: null })[how];
+
+/** Each delivery carries a label of its own as its name or role, and in its metadata, which shows whose snapshot won. */
 export function toDeliveries(scope, history) {
   return history.map((s, index) => {
-    const label = `v${index}`;
+    const label = as(s.label, `v${index}`);
     const user = `user_${scope}_${s.user}`;
     const organization = `org_${scope}_${s.organization}`;
-    const updated_at = T0 + s.updated * 1000;
+    const common = { updated_at: T0 + s.updated * 1000, private_metadata: as(s.metadata, { note: `m${index}` }) };
     const deleted = s.action === "deleted";
     const data = {
       user: () =>
         deleted
           ? { id: user, deleted }
-          : userData(user, { first_name: label, email: `shared${s.email}@example.com`, updated_at }),
+          : userData(user, {
+              ...common,
+              first_name: label,
+              email_addresses: as(s.person, [{ id: "idn_1", email_address: `shared${s.email}@example.com` }]),
+            }),
       organization: () =>
-        deleted ? { id: organization, deleted } : organizationData(organization, { name: label, updated_at }),
+        deleted ? { id: organization, deleted } : organizationData(organization, { ...common, name: label }),
       // The stint tells leaving and rejoining apart: the same pair under another id, created later.
       organizationMembership: () =>
         membershipData(`orgmem_${scope}_${s.user}_${s.organization}_${1 - s.stint}`, organization, user, {
+          ...common,
           role: label,
           created_at: T0 + s.stint * 1000,
-          updated_at,
-          organization: organizationData(organization, { name: label, updated_at: T0 + s.embeddedUpdated * 1000 }),
+          public_user_data: as(s.person, { user_id: user }),
+          organization: organizationData(organization, {
+            ...common,
+            name: label,
+            updated_at: T0 + s.embeddedUpdated * 1000,
+          }),
         }),
     }[s.kind]();
     const timestamp = { ms: T0 + s.sent * 1000, s: T0 / 1000 + s.sent, none: undefined }[s.unit];
@@ -57,11 +75,19 @@ export function toDeliveries(scope, history) {
   });
 }
 
-function winners(claims) {
+/** Each record's snapshots laid over each other, oldest first. A membership's user, once named, stays. */
+function overlaid(claims) {
   const byAge = claims.toSorted(
     (a, b) => a.data.updated_at - b.data.updated_at || a.sent - b.sent || (a.id < b.id ? -1 : 1),
   );
-  return [...new Map(byAge.map(({ data }) => [data.id, data])).values()];
+  const records = new Map();
+  for (const { data } of byAge) {
+    const said = Object.entries(data).filter(([key, value]) =>
+      key === "public_user_data" ? value : value !== undefined,
+    );
+    records.set(data.id, { ...records.get(data.id), ...Object.fromEntries(said) });
+  }
+  return [...records.values()];
 }
 
 export function predict(deliveries) {
@@ -69,41 +95,46 @@ export function predict(deliveries) {
   const of = (kind) => claims.filter(({ type }) => type.startsWith(`${kind}.`));
   const deleted = new Set(claims.filter(({ type }) => type.endsWith(".deleted")).map(({ data }) => data.id));
   const embedded = of("organizationMembership").map((claim) => ({ ...claim, data: claim.data.organization }));
-  const table = (records, describe) =>
-    Object.fromEntries(records.map((r) => [r.id, deleted.has(r.id) ? "deleted" : describe(r)]));
-  const alive = (all) => [
-    ...winners(all.filter(({ data }) => !deleted.has(data.id))),
-    ...all.map(({ data }) => data).filter(({ id }) => deleted.has(id)),
-  ];
+  const userOf = (m) => m.public_user_data?.user_id;
+  const isOver = (r) => [r.id, r.organization?.id, userOf(r)].some((id) => deleted.has(id));
+  const show = (r, values) => [...values, r.private_metadata?.note].filter(Boolean).join(" ");
+  const table = (records, values) =>
+    Object.fromEntries(records.map((r) => [r.id, isOver(r) ? "deleted" : show(r, values(r))]));
+  // Deletes carry no time, and would unsettle the order of the others.
+  const merged = (all) =>
+    [true, false].flatMap((gone) => overlaid(all.filter(({ data }) => deleted.has(data.id) === gone)));
 
-  const memberships = alive(of("organizationMembership"));
-  const pairOf = (m) => `${m.organization.id} ${m.public_user_data.user_id}`;
-  const isOver = (m) => [m.id, m.organization.id, m.public_user_data.user_id].some((id) => deleted.has(id));
+  const memberships = merged(of("organizationMembership"));
   const latest = new Map(
     memberships
       .filter((m) => !isOver(m))
       .sort((a, b) => a.created_at - b.created_at)
-      .map((m) => [pairOf(m), m.id]),
+      .map((m) => [`${m.organization.id} ${userOf(m) ?? m.id}`, m.id]),
   );
 
   return {
-    users: table(alive(of("user")), (user) => `${user.first_name} ${user.email_addresses[0].email_address}`),
-    organizations: table(alive([...of("organization"), ...embedded]), ({ name }) => name),
-    memberships: table(memberships, (m) => (isOver(m) ? "deleted" : m.role)),
+    users: table(merged(of("user")), (user) => [user.first_name, user.email_addresses?.[0].email_address]),
+    organizations: table(merged([...of("organization"), ...embedded]), ({ name }) => [name]),
+    memberships: table(memberships, (m) => [m.role]),
+    members: Object.fromEntries(memberships.map((m) => [m.id, userOf(m) ?? null])),
     listed: [...latest.values()].sort(),
   };
 }
 
 /** The same shape, read from the public tables and, for `listed`, from the API. */
 export async function observe(scope, sql, client) {
-  const table = async (name, id, shown) => {
-    const rows = await sql(
-      `select ${id} as id, case when deleted_at is null then ${shown} else 'deleted' || coalesce(${shown}, '') end as value
-       from rosterd.${name} where strpos(${id}, $1) > 0`,
-      [`_${scope}_`],
-    );
+  const column = async (name, id, value) => {
+    const rows = await sql(`select ${id} as id, ${value} as value from rosterd.${name} where strpos(${id}, $1) > 0`, [
+      `_${scope}_`,
+    ]);
     return Object.fromEntries(rows.map(({ id, value }) => [id, value]));
   };
+  const table = (name, id, shown) =>
+    column(
+      name,
+      id,
+      `concat_ws(' ', case when deleted_at is not null then 'deleted' end, ${shown}, private_metadata->>'note')`,
+    );
   const organizations = await table("organizations", "id", "name");
   const listed = [];
   for (const id of Object.keys(organizations)) {
@@ -111,9 +142,10 @@ export async function observe(scope, sql, client) {
     if (status !== 404) listed.push(...(await client.all(`/v1/organizations/${id}/memberships`)).map((m) => m.id));
   }
   return {
-    users: await table("users", "identity_provider_user_id", "first_name || ' ' || email"),
+    users: await table("users", "identity_provider_user_id", "first_name, email"),
     organizations,
     memberships: await table("memberships", "id", "role"),
+    members: await column("memberships", "id", "identity_provider_user_id"),
     listed: listed.sort(),
   };
 }

@@ -11,9 +11,12 @@ export async function seedUsers(url, count, payload = "{}") {
   const numbered = `from generate_series(1, ${count}) n, md5(n::text) hash, concat(lpad(n::text, 8, '0'), left(hash, 18)) tail`;
   await sql(
     url,
-    `insert into rosterd.users (id, identity_provider_user_id, email, emails, first_name, last_name, image_url, created_at, updated_at, version)
+    `insert into rosterd.users (id, identity_provider_user_id, email, emails, first_name, last_name, image_url, created_at, updated_at, version,
+       external_id, username, phone)
      select 'usr_' || tail, 'user_0' || tail, hash || '@example.com', array[hash || '@example.com'], right(hash, 7), substr(hash, 9, 9),
-            repeat(hash, 4), now(), now(), '0' ${numbered}`,
+            repeat(hash, 4), now(), now(), '0',
+            case n % 10 when 0 then hash end, case n % 10 when 0 then hash end, case n % 10 when 0 then '+1' || left(tail, 8) end
+     ${numbered}`,
   );
   const deliveries = `insert into rosterd.deliveries (id, type, subject_id, status, trace_id, payload)
                       select 'msg_0' || tail, 'user.created', 'user_0' || tail, 'applied', hash, $1 ${numbered}`;
@@ -35,6 +38,9 @@ export async function explainReads(url, count) {
     "by id": () => users.findByAnyId(seededUserId(n)),
     "by email": () => users.list({ email: `${md5(n)}@EXAMPLE.com` }),
     "by prefix": () => users.list({ q: md5(n).slice(0, 6) }),
+    "by external id": () => users.list({ externalId: md5(n) }),
+    "by username": () => users.list({ username: md5(n).toUpperCase() }),
+    "by phone": () => users.list({ phone: `+1${padded(n)}` }),
     "a deep page": () => users.list({ cursor: Buffer.from(`users:usr_${padded(n)}`).toString("base64url") }),
   };
   const plans = [];

@@ -41,7 +41,8 @@ export function Delivery({ id }: { id: string }): VNode {
                 of={{
                   Status: (
                     <>
-                      <Badge status={status} /> {MEANING[status]}
+                      <Badge status={status} />{" "}
+                      {status === "ignored" && error ? "It was turned away, and changed nothing." : MEANING[status]}
                     </>
                   ),
                   ...(error && { Error: <span class="problem">{error}</span> }),

@@ -28,7 +28,7 @@ function ConnectClerk(): VNode {
         <li>
           In Clerk's dashboard, open Webhooks and add the endpoint{" "}
           <code>{location.origin}/webhooks/clerk/v1/events</code>. Clerk must be able to reach it, so on your own
-          machine use a tunnel's address.
+          machine use the address that <code>clerk webhooks listen</code> prints.
         </li>
         <li>Subscribe it to the user, organization and organizationMembership events.</li>
         <li>
@@ -40,6 +40,29 @@ function ConnectClerk(): VNode {
       </ol>
       <p class="quiet more">
         To try it without Clerk, run <code>npm run cli -- send user.created</code>.
+      </p>
+    </Card>
+  );
+}
+
+function SeveralInstances({ remembered, seen, mixed }: StatusResponse["instances"]): VNode {
+  return (
+    <Card title="Deliveries came from several Clerk instances">
+      <ul>
+        {seen.map(({ id, admitted }) => (
+          <li key={id}>
+            <code>{id}</code>: {admitted ? "applied" : "turned away"}
+            {id === remembered && ", and this database's own"}
+          </li>
+        ))}
+      </ul>
+      <p class="quiet more">
+        Give each instance a database of its own.{" "}
+        {mixed && (
+          <>
+            This one holds rows of more than one: <code>CLERK_INSTANCE_ID</code> names the one to keep to.
+          </>
+        )}
       </p>
     </Card>
   );
@@ -57,9 +80,10 @@ export function Overview(): VNode {
         )}
       </Heading>
       <Loaded from={status}>
-        {({ totals, hours, lastDeliveryAt, lagMs, refusals }) => (
+        {({ totals, hours, lastDeliveryAt, lagMs, refusals, instances }) => (
           <>
             {!lastDeliveryAt && <ConnectClerk />}
+            {instances.seen.length > 1 && <SeveralInstances {...instances} />}
             <div class="tiles">
               <Tile name="Users" value={totals.users} />
               <Tile name="Organizations" value={totals.organizations} />

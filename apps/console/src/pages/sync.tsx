@@ -12,10 +12,10 @@ type Mode = SyncRunResponse["mode"];
 const MODES: Record<Mode, string> = {
   check: "Counts what differs from Clerk, and changes nothing.",
   backfill: "Copies everything from Clerk, and deletes nothing.",
-  repair: "Mends what differs, and deletes for good what Clerk confirms is gone.",
+  repair: "Mends what differs, and deletes what Clerk confirms is gone.",
 };
 
-function Result({ run: { counts, samples, error } }: { run: SyncRunResponse }): VNode {
+function Result({ run: { counts, samples, skipped, error } }: { run: SyncRunResponse }): VNode {
   const drifts = (["missing", "outdated", "extra"] as const).filter((drift) => counts[drift] > 0);
   return (
     <>
@@ -27,6 +27,11 @@ function Result({ run: { counts, samples, error } }: { run: SyncRunResponse }): 
           </summary>
           <code>{samples[drift].join(" ")}</code>
         </details>
+      ))}
+      {skipped.map(({ kind, reason }) => (
+        <p key={kind} class="quiet">
+          Left out {kind}: {reason}.
+        </p>
       ))}
       {error && <p class="problem">{error}.</p>}
     </>

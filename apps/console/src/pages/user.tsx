@@ -40,6 +40,7 @@ function Profile({ user }: { user: UserResponse }): VNode {
         Created: <Time at={user.createdAt} />,
         Updated: <Time at={user.updatedAt} />,
         "Last sign-in": <Time at={user.lastSignInAt} />,
+        ...(user.lockedUntil && { "Locked until": <Time at={user.lockedUntil} /> }),
         "Public metadata": metadata(user.publicMetadata),
         "Private metadata": metadata(user.privateMetadata),
         "Unsafe metadata": metadata(user.unsafeMetadata),

@@ -9,9 +9,10 @@ export function nameOf({ firstName, lastName, username, email, identityProviderU
   return [firstName, lastName].filter(Boolean).join(" ").trim() || username || email || identityProviderUserId;
 }
 
-export function stateOf({ deletedAt, banned, locked }: UserResponse): string {
+export function stateOf({ deletedAt, banned, deprovisioned, locked, lockedUntil }: UserResponse): string {
   if (deletedAt) return "deleted";
-  return banned ? "banned" : locked ? "locked" : "active";
+  if (banned || deprovisioned) return banned ? "banned" : "deprovisioned";
+  return locked && !(lockedUntil && Date.parse(lockedUntil) <= Date.now()) ? "locked" : "active";
 }
 
 const COLUMNS: Columns<UserResponse> = {

@@ -4,8 +4,8 @@ export const MAX_BATCH = 250;
 const MIN_SHARE = 32;
 // A unit holds up to four advisory locks, and PostgreSQL's default lock table has room for about 6,400.
 const MAX_IN_FLIGHT = 400;
-/** While a batch is in flight, how long the next gathers units before it leaves beside it. */
-const GATHER_MS = Number(process.env.G ?? 4);
+/** While a batch is in flight, the next gathers units for a third of a round trip, within these bounds, and then leaves. */
+const GATHER_MS = { least: Number(process.env.G ?? 3), most: Number(process.env.H ?? 8) };
 
 export interface Waiting extends Unit {
   since: number;
@@ -37,6 +37,7 @@ export function createWaitingRoom(maxBatches: number, commit: Commit): WaitingRo
   const inFlight = { batches: 0, units: 0 };
   let timer: NodeJS.Timeout | undefined;
   let lastLeftAt = 0;
+  let gatherMs = GATHER_MS.least;
   let isLooking = false;
 
   function fill(units: Waiting[], queue: Waiting[], limit: number): void {
@@ -59,7 +60,11 @@ export function createWaitingRoom(maxBatches: number, commit: Commit): WaitingRo
     for (const key of keys) takenKeys.add(key);
     inFlight.batches++;
     inFlight.units += units.length;
-    const answer = await commit(units, giveBackKeys);
+    const leftAt = performance.now();
+    const answer = await commit(units, () => {
+      gatherMs = Math.min(Math.max((performance.now() - leftAt) / 3, GATHER_MS.least), GATHER_MS.most);
+      giveBackKeys();
+    });
     inFlight.batches--;
     inFlight.units -= units.length;
     giveBackKeys();
@@ -73,13 +78,16 @@ export function createWaitingRoom(maxBatches: number, commit: Commit): WaitingRo
     isLooking = false;
     clearTimeout(timer);
     for (let first = live[0] ?? bulk[0]; first && inFlight.batches < maxBatches; first = live[0] ?? bulk[0]) {
-      const waitMs = inFlight.batches > 0 ? Math.max(first.since, lastLeftAt) + GATHER_MS - performance.now() : 0;
+      const waitMs = inFlight.batches > 0 ? Math.max(first.since, lastLeftAt) + gatherMs - performance.now() : 0;
       if (waitMs > 0) {
         timer = setTimeout(look, waitMs);
         return;
       }
       // This process decides and replies for one batch while the database works on another, best if they are equal.
-      const share = Math.max(MIN_SHARE, Math.ceil((live.length + inFlight.units + justEnded) / 2));
+      const share =
+        process.env.NS && !justEnded
+          ? 250
+          : Math.max(MIN_SHARE, Math.ceil((live.length + inFlight.units + justEnded) / 2));
       // Bulk work rides in the room that is left, so neither kind can starve the other.
       const units: Waiting[] = [];
       fill(units, live, Math.min(share, MAX_BATCH, MAX_IN_FLIGHT - inFlight.units));

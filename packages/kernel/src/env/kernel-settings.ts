@@ -16,7 +16,7 @@ function parseTrustProxy(text: string): boolean | number | string[] {
 export const httpSettings = {
   CORS_ORIGINS: {
     parse: parse.list(parse.origin),
-    description: "Origins whose pages may call the API, comma-separated.",
+    description: "Origins whose pages may call the API, comma-separated. The first label may hold one *.",
   },
   TRUST_PROXY: {
     parse: parseTrustProxy,

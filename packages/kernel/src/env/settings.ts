@@ -95,7 +95,7 @@ export const parse = {
     /^https?:\/\//i.test(text) && URL.canParse(text) ? text.replace(/\/+$/, "") : invalid("must be an http(s) URL"),
 
   origin: (text: string): string =>
-    /^[a-z][\w+.-]*:\/\/[^/\s*]+\/?$/i.test(text)
+    /^[a-z][\w+.-]*:\/\/([\w-]*\*[\w-]*\.)?[^/\s*]+\/?$/i.test(text)
       ? text.replace(/\/$/, "")
-      : invalid("must list origins such as https://app.example.com"),
+      : invalid("must list origins such as https://app.example.com, with at most one * in the first label"),
 };

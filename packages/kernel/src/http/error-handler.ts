@@ -8,6 +8,7 @@ import {
   BadRequestError,
   type ErrorCode,
   type ErrorDetail,
+  MethodNotAllowedError,
   NotFoundError,
   TooLargeError,
   UnsupportedMediaTypeError,
@@ -24,6 +25,7 @@ const STATUS: Record<ErrorCode, number> = {
   unauthorized: 401,
   forbidden: 403,
   not_found: 404,
+  method_not_allowed: 405,
   request_timeout: 408,
   conflict: 409,
   too_large: 413,
@@ -86,6 +88,7 @@ export function handleError(thrown: unknown, request: FastifyRequest, reply: Fas
 
   reply.code(statusCode);
   if (known && "retryAfterSeconds" in known) reply.header("retry-after", known.retryAfterSeconds);
+  if (err instanceof MethodNotAllowedError) reply.header("allow", err.allowed.join(", "));
   if (statusCode === 401) reply.header("www-authenticate", 'Bearer realm="api"');
   // Otherwise Node would read the rest of a refused upload to keep the connection.
   if (!request.raw.complete && hasBody(request)) reply.header("connection", "close");

@@ -21,6 +21,13 @@ export function pathOf(request: FastifyRequest): string {
   return request.routeOptions.url ?? request.url.replace(/[?#].*/s, "");
 }
 
+const lineFields = new WeakMap<FastifyRequest, object>();
+
+/** Adds fields to the request's `http.request.completed` line. */
+export function addToRequestLine(request: FastifyRequest, fields: object): void {
+  lineFields.set(request, { ...lineFields.get(request), ...fields });
+}
+
 /** Calls back once the reply has left, or the client has, even if that was before this call. */
 export function onEnd({ raw }: FastifyReply, listener: () => void): void {
   if (raw.closed) listener();
@@ -38,9 +45,10 @@ export function createRequestObserver(settings: LogSettings): ObserveRequest {
     advice: { explicitBucketBoundaries: [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10] },
   });
 
-  function log(method: string, path: string, status: number, elapsedMs: number): void {
+  function log(request: FastifyRequest, path: string, status: number, elapsedMs: number): void {
     const durationMs = Math.round(elapsedMs * 100) / 100;
-    const line = { method, path, status, durationMs, aborted: status === CLIENT_CLOSED || undefined };
+    const aborted = status === CLIENT_CLOSED || undefined;
+    const line = { method: request.method, path, status, durationMs, aborted, ...lineFields.get(request) };
     if (status >= 400) logger[status >= 500 ? "error" : "warn"](line, "http.request.completed");
     else if (!skipped?.includes(path) && Math.random() < sampleRate) logger.info(line, "http.request.completed");
     if (slowMs > 0 && durationMs > slowMs) logger.warn(line, "http.request.slow");
@@ -63,7 +71,7 @@ export function createRequestObserver(settings: LogSettings): ObserveRequest {
       const labels = { "http.request.method": method, "http.route": route ?? "", "http.response.status_code": status };
       if (method !== "OPTIONS") {
         duration.record(elapsedMs / 1000, labels);
-        context.with(active, log, undefined, method, route ?? pathOf(request), status, elapsedMs);
+        context.with(active, log, undefined, request, route ?? pathOf(request), status, elapsedMs);
       }
       if (span.isRecording()) span.setAttributes({ ...labels, "request.id": scrubText(id) });
       span.end();

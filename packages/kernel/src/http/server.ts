@@ -5,6 +5,7 @@ import type { HttpSettings, LogSettings } from "../env/kernel-settings.ts";
 import { NotFoundError, RequestTimeoutError, StartupError, UnavailableError } from "../errors.ts";
 import { handleClientError, handleError } from "./error-handler.ts";
 import { nextTurn } from "./next-turn.ts";
+import { originPattern } from "./origins.ts";
 import { createRateLimiter, type LimitRate } from "./rate-limit.ts";
 import { createRequestObserver, onEnd, requestIdOf } from "./request-hooks.ts";
 import { securityHeaders } from "./security-headers.ts";
@@ -95,7 +96,7 @@ export async function createHttpServer(settings: HttpSettings & LogSettings): Pr
   );
   if (settings.CORS_ORIGINS) {
     await app.register(cors, {
-      origin: settings.CORS_ORIGINS,
+      origin: settings.CORS_ORIGINS.map(originPattern),
       methods: ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"],
       exposedHeaders: ["x-request-id", "retry-after"],
       strictPreflight: false,

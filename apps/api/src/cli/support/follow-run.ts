@@ -35,6 +35,10 @@ export async function followRun(
   return run;
 }
 
+export function describeSkipped({ skipped = [] }: SyncRunResponse): string[] {
+  return skipped.map(({ kind, reason }) => `Left out ${kind}: ${reason}.`);
+}
+
 export function describeFailure({ mode, error }: SyncRunResponse): string[] {
   return error ? [`The ${mode} failed. ${error}.`] : [];
 }

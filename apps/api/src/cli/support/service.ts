@@ -95,7 +95,7 @@ export function connect(options: ServiceOptions): Service {
     send,
     get(path, query = {}) {
       const search = new URLSearchParams(
-        Object.entries(query).filter((pair): pair is [string, string] => Boolean(pair[1])),
+        Object.entries(query).filter((pair): pair is [string, string] => pair[1] !== undefined),
       );
       return send("GET", `${path}?${search}`, asAdmin());
     },

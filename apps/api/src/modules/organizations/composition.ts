@@ -25,7 +25,7 @@ interface Dependencies {
   publish: PublishChange;
   publishRows: PublishRows;
   getUser(query: { id: string; includeDeleted: true }): Promise<User>;
-  findUserDeletedAt(identityProviderUserId: string): Promise<string | null>;
+  loadUser(identityProviderUserId: string): Promise<User | undefined>;
 }
 
 export interface OrganizationsModule {

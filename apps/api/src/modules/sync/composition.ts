@@ -8,13 +8,13 @@ import { syncRoutes } from "./adapters/http/routes.ts";
 import { defineSyncQueue, type SyncJob, scheduleRepair } from "./adapters/jobs/sync-jobs.ts";
 import { createSyncRunRepository } from "./adapters/postgres/sync-run-repository.ts";
 import type { Mirrors } from "./application/ports/directory.port.ts";
-import { createCarryOutRunUseCase } from "./application/use-cases/carry-out-run.ts";
+import { createCarryOutRunUseCase, type RunDependencies } from "./application/use-cases/carry-out-run.ts";
 import { createImportUsersUseCase } from "./application/use-cases/import-users.ts";
 import { createStartRunUseCase } from "./application/use-cases/start-run.ts";
 
 export { syncMigrations } from "./adapters/postgres/migrations.ts";
 
-interface Dependencies {
+interface Dependencies extends Pick<RunDependencies, "checkKey" | "findInstancesOf"> {
   database: Database;
   jobs: JobQueue;
   clerk: ClerkApi | undefined;
@@ -22,7 +22,9 @@ interface Dependencies {
   mirrors: Mirrors;
 }
 
-export function createSyncModule({ database, jobs, clerk, reconcileCron, mirrors }: Dependencies): { routes: Routes } {
+export function createSyncModule({ database, jobs, clerk, reconcileCron, mirrors, ...ports }: Dependencies): {
+  routes: Routes;
+} {
   const runs = createSyncRunRepository(database, async (tx, runId) =>
     queue?.addIn(tx, { runId, trace: captureTrace() }),
   );
@@ -31,7 +33,7 @@ export function createSyncModule({ database, jobs, clerk, reconcileCron, mirrors
     clerk &&
     defineSyncQueue(
       jobs,
-      createCarryOutRunUseCase({ runs, mirrors, describeError, directory: createClerkDirectory(clerk) }),
+      createCarryOutRunUseCase({ ...ports, runs, mirrors, describeError, directory: createClerkDirectory(clerk) }),
     );
   if (clerk) scheduleRepair(jobs, runs, reconcileCron);
 

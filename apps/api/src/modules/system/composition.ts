@@ -10,7 +10,7 @@ import { pages } from "./adapters/http/pages.ts";
 import { systemRoutes } from "./adapters/http/routes.ts";
 import { probeAccess, probeClerk, probeDatabase } from "./adapters/probes.ts";
 import { type Counts, createGetStatusUseCase, type StatusDependencies } from "./application/use-cases/get-status.ts";
-import { type Check, diagnose } from "./domain/diagnosis.ts";
+import { type Check, diagnose, type Instances } from "./domain/diagnosis.ts";
 
 interface Dependencies extends Omit<StatusDependencies, "cache"> {
   settings: Settings;
@@ -19,6 +19,7 @@ interface Dependencies extends Omit<StatusDependencies, "cache"> {
   version: string;
   consoleDir: string;
   isStopping(): boolean;
+  instance: { describe(): Promise<Instances>; askKeyInstance(): Promise<string | undefined> };
 }
 
 export interface SystemModule {
@@ -27,7 +28,7 @@ export interface SystemModule {
 }
 
 export function createSystemModule(dependencies: Dependencies): SystemModule {
-  const { settings, database, clerk, version, consoleDir, isStopping, deliveries } = dependencies;
+  const { settings, database, clerk, version, consoleDir, isStopping, deliveries, instance } = dependencies;
   const cache = createCache<Counts>({ name: "status", maxEntries: 1, ttlMs: 3000 });
   const getStatus = createGetStatusUseCase({ ...dependencies, cache });
   const about = {
@@ -46,10 +47,20 @@ export function createSystemModule(dependencies: Dependencies): SystemModule {
     const kinds = [settings.CLERK_SECRET_KEY, settings.CLERK_PUBLISHABLE_KEY].flatMap(
       (key) => key?.split("_")[1] ?? [],
     );
-    const [server, access] = await Promise.all([probeDatabase(database), probeAccess(database)]);
+    const [server, access, instances, keyInstance] = await Promise.all([
+      probeDatabase(database),
+      probeAccess(database),
+      // A database or a Clerk that does not answer has a check of its own.
+      instance.describe().catch(() => undefined),
+      instance.askKeyInstance().catch(() => undefined),
+    ]);
     return diagnose({
       database: server,
       ...access,
+      instances,
+      keyInstance,
+      hasInstanceSetting: Boolean(settings.CLERK_INSTANCE_ID),
+      misplacedSettings: settings.misplaced,
       clerk: clerk && (await probeClerk(clerk, settings.CLERK_JWT_KEY)),
       keysAreOfOneKind: new Set(kinds).size < 2,
       signingSecrets: settings.CLERK_WEBHOOK_SIGNING_SECRET.length,
@@ -64,7 +75,11 @@ export function createSystemModule(dependencies: Dependencies): SystemModule {
     describeRoutes: (app) => describeRoutes(app, version),
     async routes(app) {
       await app.register(
-        systemRoutes({ findUnreadiness, runChecks, getStatus: async () => ({ ...about, ...(await getStatus()) }) }),
+        systemRoutes({
+          findUnreadiness,
+          runChecks,
+          getStatus: async () => ({ ...about, ...(await getStatus()), instances: await instance.describe() }),
+        }),
       );
       await app.register(clientLogsRoute());
       await app.register(pages(consoleDir));

@@ -6,13 +6,15 @@ import type {
   RegisterByIdentityProviderId,
   UnitOfWork,
 } from "../../shared/application/ports.ts";
-import { judge, lockOn } from "../../shared/domain/merge.ts";
+import { type Deletion, lockOn } from "../../shared/domain/merge.ts";
+import { merge } from "../../shared/domain/merge-fields.ts";
 import type { User, UserProfile } from "../../shared/domain/records.ts";
 import { usersRoutes } from "./adapters/http/routes.ts";
 import { createUserRepository } from "./adapters/postgres/user-repository.ts";
 import { createDeleteUserUseCase, type DeleteUser } from "./application/use-cases/delete-user.ts";
 import { createGetUserUseCase, type GetUser } from "./application/use-cases/get-user.ts";
 import { createRegisterByIdentityProviderIdUseCase } from "./application/use-cases/register-by-identity-provider-id.ts";
+import { USER_RULES } from "./domain/user.ts";
 
 export { usersMigrations } from "./adapters/postgres/migrations.ts";
 
@@ -20,7 +22,7 @@ interface Dependencies {
   database: Database;
   unitOfWork: UnitOfWork;
   publish: PublishChange;
-  eraseElsewhere: DeleteUser;
+  eraseElsewhere(deletion: Deletion, addresses: string[]): void;
 }
 
 export interface UsersModule {
@@ -30,7 +32,8 @@ export interface UsersModule {
   getUser: GetUser;
   /** By Clerk's id. Tombstones are found too. */
   findUser(id: string): Promise<User | undefined>;
-  /** Inside a unit of work that holds the user. */
+  /** These two run inside a unit of work that holds the user. */
+  loadUser(id: string): Promise<User | undefined>;
   findDeletedAt(id: string): Promise<string | null>;
   mirror: Mirror<UserProfile>;
 }
@@ -47,12 +50,16 @@ export function createUsersModule({ database, unitOfWork, publish, eraseElsewher
     deleteUser,
     getUser,
     findUser: users.find,
+    loadUser: users.load,
     findDeletedAt: async (id) => (await users.load(id))?.deletedAt ?? null,
     mirror: {
       merge: async (profile, source) =>
         (await registerByIdentityProviderId({ identityProviderUserId: profile.id, profile, source })).verdict,
       compare: (profile) =>
-        unitOfWork([lockOn.user(profile.id)], async () => judge(await users.load(profile.id), profile)),
+        unitOfWork(
+          [lockOn.user(profile.id)],
+          async () => merge(await users.load(profile.id), profile, "sync", USER_RULES).verdict,
+        ),
       delete: deleteUser,
       listLive: users.listLive,
       count: users.count,

@@ -21,6 +21,12 @@ export class ClerkApiError extends Error {
   }
 }
 
+/** Clerk says no to this request, as it does for a feature that is switched off. It is not the key or the pace. */
+export function isRefusal(error: unknown): error is ClerkApiError {
+  const status = (error instanceof ClerkApiError && error.status) || 0;
+  return status >= 400 && status < 500 && status !== 401 && status !== 429;
+}
+
 export interface ClerkReply {
   body: unknown;
   /** Clerk's clock, from the Date header. */

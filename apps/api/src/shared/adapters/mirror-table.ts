@@ -1,5 +1,6 @@
-import { type Database, keyedRows, textArray } from "@rosterd/database";
+import { batchedWrite, type Database, keyedRows, textArray } from "@rosterd/database";
 import type { MirrorStore } from "../application/ports.ts";
+import type { Snapshot } from "../domain/merge.ts";
 import type { Mirrored } from "../domain/records.ts";
 
 type ColumnType = "text" | "text[]" | "boolean" | "jsonb" | "timestamptz";
@@ -21,6 +22,9 @@ export interface MirrorTable<Row> {
   select: string;
 }
 
+/** How text is searched, in any case. It is spelled as in the migrations, or the planner would not use the indexes. */
+export const indexed = (expression: string): string => `left(lower(${expression}), 320) collate "C"`;
+
 const snakeCase = (field: string): string => field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
 
 /**
@@ -29,17 +33,37 @@ const snakeCase = (field: string): string => field.replace(/[A-Z]/g, (letter) =>
  */
 export function createMirrorTable<Row extends Mirrored>(
   database: Database,
-  spec: { kind: string; table: string; clerkId: keyof Row & string; columns: Record<keyof Row, ColumnType> },
+  spec: {
+    kind: string;
+    table: string;
+    clerkId: keyof Row & string;
+    columns: Record<Exclude<keyof Row, "provenance" | "confirmedVersion">, ColumnType>;
+  },
 ): MirrorTable<Row> {
   const table = `rosterd.${spec.table}`;
   const key = snakeCase(spec.clerkId);
-  const fields = Object.keys(spec.columns) as (keyof Row & string)[];
-  const select = `select ${fields.map((field) => `t.${snakeCase(field)} as "${field}"`).join(", ")} from ${table} t`;
-  const changing = fields.filter((field) => field !== "id" && field !== spec.clerkId).map(snakeCase);
+  const named = Object.keys(spec.columns)
+    .map((field) => `t.${snakeCase(field)} as "${field}"`)
+    .join(", ");
+  const select = `select ${named} from ${table} t`;
+  const load = `
+    select ${named}, provenance, (select version from ${table}_confirmed c where c.id = t.${key}) as "confirmedVersion"
+    from ${table} t where ${key} = any($1)`;
+  const stored = Object.entries({ ...spec.columns, provenance: "jsonb" });
+  const changing = stored.flatMap(([field]) => (field === "id" || field === spec.clerkId ? [] : snakeCase(field)));
+  // A row can be ended by the delete of a parent whose key its unit does not hold, and must then stay ended.
   const upsert = `
-    insert into ${table} (${fields.map(snakeCase).join(", ")})
-    select * from json_to_recordset($1) as r(${fields.map((field) => `"${field}" ${spec.columns[field]}`).join(", ")})
-    on conflict (${key}) do update set ${changing.map((column) => `${column} = excluded.${column}`).join(", ")}`;
+    insert into ${table} as t (${stored.map(([field]) => snakeCase(field)).join(", ")})
+    select * from json_to_recordset($1) as r(${stored.map(([field, type]) => `"${field}" ${type}`).join(", ")})
+    on conflict (${key}) do update set ${changing.map((column) => `${column} = excluded.${column}`).join(", ")}
+    where t.deleted_at is null or excluded.deleted_at is not null or t.provenance ? 'inferred'`;
+  // In a table apart, so that a nightly repair does not rewrite every public row and fire a team's triggers.
+  const confirm = batchedWrite((snapshots: Pick<Snapshot<unknown>, "id" | "version">[]) => ({
+    name: `confirm ${table}`,
+    text: `insert into ${table}_confirmed select id, max(version collate "C") from unnest($1::text[], $2::text[]) s(id, version)
+           group by id on conflict (id) do update set version = excluded.version`,
+    values: [textArray(snapshots.map(({ id }) => id)), textArray(snapshots.map(({ version }) => version))],
+  }));
   const owner =
     "identityProviderUserId" in spec.columns ? `, identity_provider_user_id as "identityProviderUserId"` : "";
 
@@ -49,15 +73,16 @@ export function createMirrorTable<Row extends Mirrored>(
       ...keyedRows<Row>(database, {
         kind: spec.kind,
         idOf: (row) => row[spec.clerkId] as string,
-        read: (ids) => ({ name: `load ${table}`, text: `${select} where ${key} = any($1)`, values: [textArray(ids)] }),
+        read: (ids) => ({ name: `load ${table}`, text: load, values: [textArray(ids)] }),
         write: (added, changed) => [
           { name: `save ${table}`, text: upsert, values: [JSON.stringify([...added, ...changed])] },
         ],
       }),
+      confirm,
       find: async (id) => (await database.query<Row>(`${select} where ${key} = $1`, [id]))[0],
       listLive: ({ heldAt, after, limit }) =>
         database.query(
-          `select ${key} as id ${owner} from ${table}
+          `select ${key} as id ${owner}, provenance->>'instanceId' as "instanceId" from ${table}
            where deleted_at is null and first_seen_at < $1 and ($2::text is null or ${key} > $2)
            order by ${key} limit $3`,
           [heldAt, after, limit],

@@ -32,6 +32,8 @@ export interface LiveRecord {
   id: string;
   /** Of the user, for a membership. */
   identityProviderUserId?: string | null;
+  /** The Clerk instance whose deliveries made the row, where that is noted. */
+  instanceId?: string | null;
 }
 
 /** One kind of record, as those who feed the mirror see it. */
@@ -39,16 +41,18 @@ export interface Mirror<Profile> {
   merge(snapshot: Snapshot<Profile>, source: Source): Promise<Verdict>;
   /** What `merge` would say, with nothing changed. */
   compare(snapshot: Snapshot<Profile>): Promise<Verdict>;
-  delete(deletion: Deletion & { fields?: Profile }): Promise<void>;
+  delete(deletion: Deletion & { fields?: Partial<Profile> }): Promise<void>;
   /** Live rows that the mirror already held at a time, in order of id. */
   listLive(query: { heldAt: string; after: string | null; limit: number }): Promise<LiveRecord[]>;
   count(): Promise<number>;
 }
 
-/** The storage behind a mirror. `load` and `save` run inside a unit of work that holds the record. */
+/** The storage behind a mirror. The first three run inside a unit of work that holds the record. */
 export interface MirrorStore<Row> extends Pick<Mirror<unknown>, "listLive" | "count"> {
   load(clerkId: string): Promise<Row | undefined>;
   save(row: Row): void;
+  /** Notes that a newer snapshot is the same as its row, without writing the row. */
+  confirm(snapshot: Pick<Snapshot<unknown>, "id" | "version">): void;
   /** Outside a unit of work. Tombstones are found too. */
   find(clerkId: string): Promise<Row | undefined>;
 }

@@ -19,6 +19,8 @@ export interface SignedInUser {
   userId: string;
   identityProviderUserId: string;
   sessionId: string;
+  /** Who is impersonating the user, when the session is an impersonation. */
+  actorId?: string;
   /** On a route for members: the membership that let the caller in. */
   membership?: Membership;
 }

@@ -33,8 +33,21 @@ export function timestampOf(value: unknown): number | null {
 
 export type ReadSnapshot<Profile> = (data: unknown, sighting: Sighting) => Snapshot<Profile> | undefined;
 
+type Said<Profile> = { [Field in keyof Profile]: Profile[Field] | undefined };
+
+/** Absent is not empty: a key that is missing gives undefined, where null gives the field's blank value. */
+const ifThere =
+  <T>(read: (value: unknown) => T) =>
+  (value: unknown): T | undefined =>
+    value === undefined ? undefined : read(value);
+const text = ifThere(textOf);
+const time = ifThere(timeOf);
+const flag = ifThere((value) => value === true);
+const eitherOf = (value: unknown, olderName: unknown): unknown =>
+  value ?? olderName ?? (value === null ? null : olderName);
+
 function reader<Profile>(
-  read: (data: JsonObject, metadata: (value: unknown) => Metadata) => Profile,
+  read: (data: JsonObject, metadata: (value: unknown) => Metadata | undefined, sighting: Sighting) => Said<Profile>,
 ): ReadSnapshot<Profile> {
   return (value, sighting) => {
     const data = objectOf(value);
@@ -44,58 +57,85 @@ function reader<Profile>(
     const onCut = (): void => {
       metadataCut = true;
     };
-    const fields = read(data, (json) => storableJson(objectOf(json), MAX_METADATA_LEVELS, onCut) as Metadata);
-    return { id, version: versionOf(msOf(data.updated_at), sighting), fields, metadataCut };
+    const metadata = ifThere((json) => storableJson(objectOf(json), MAX_METADATA_LEVELS, onCut) as Metadata);
+    const fields = read(data, metadata, sighting);
+    return {
+      id,
+      version: versionOf(msOf(data.updated_at), sighting),
+      fields,
+      metadataCut,
+      instanceId: sighting.instanceId,
+    };
   };
 }
 
-function primaryOf(entries: JsonObject[], primaryId: unknown): JsonObject {
+/** The entry that the id names, or an empty one. Undefined when it takes a key that is missing to tell. */
+function primaryOf(list: unknown, primaryId: unknown): JsonObject | undefined {
+  const entries = objectsOf(list);
+  if (primaryId === undefined ? list === undefined || entries.length > 0 : primaryId && list === undefined)
+    return undefined;
   return (primaryId ? entries.find(({ id }) => id === primaryId) : undefined) ?? {};
 }
 
-export const readUser = reader<UserProfile>((data, metadata) => {
-  const addresses = objectsOf(data.email_addresses);
-  const primary = primaryOf(addresses, data.primary_email_address_id);
+// The seconds count from when the payload was made.
+function lockedUntilOf(data: JsonObject, { timestampMs }: Sighting): string | null | undefined {
+  if (flag(data.locked) === false) return null;
+  const seconds = data.lockout_expires_in_seconds;
+  if (typeof seconds !== "number") return time(seconds);
+  const madeAt = timestampMs ?? msOf(data.updated_at);
+  return madeAt === null ? null : timeOf(madeAt + seconds * 1000);
+}
+
+export const readUser = reader<UserProfile>((data, metadata, sighting) => {
+  const email = primaryOf(data.email_addresses, data.primary_email_address_id);
+  const phone = primaryOf(data.phone_numbers, data.primary_phone_number_id);
   return {
-    email: textOf(primary.email_address),
-    emailVerified: objectOf(primary.verification).status === "verified",
-    emails: textsOf(addresses.map((address) => address.email_address)),
-    phone: textOf(primaryOf(objectsOf(data.phone_numbers), data.primary_phone_number_id).phone_number),
-    username: textOf(data.username),
-    firstName: textOf(data.first_name),
-    lastName: textOf(data.last_name),
-    imageUrl: textOf(data.image_url ?? data.profile_image_url),
-    externalId: textOf(data.external_id),
-    banned: data.banned === true,
-    locked: data.locked === true,
+    email: email && textOf(email.email_address),
+    emailVerified: email && objectOf(email.verification).status === "verified",
+    emails:
+      data.email_addresses === undefined
+        ? undefined
+        : textsOf(objectsOf(data.email_addresses).map((each) => each.email_address)),
+    phone: phone && textOf(phone.phone_number),
+    username: text(data.username),
+    firstName: text(data.first_name),
+    lastName: text(data.last_name),
+    imageUrl: text(eitherOf(data.image_url, data.profile_image_url)),
+    externalId: text(data.external_id),
+    banned: flag(data.banned),
+    locked: flag(data.locked),
+    lockedUntil: lockedUntilOf(data, sighting),
+    // Clerk may leave this out when it is false, and a person who returns must not stay barred.
+    deprovisioned: data.deprovisioned === true,
     publicMetadata: metadata(data.public_metadata),
     privateMetadata: metadata(data.private_metadata),
     unsafeMetadata: metadata(data.unsafe_metadata),
-    lastSignInAt: timeOf(data.last_sign_in_at),
-    createdAt: timeOf(data.created_at),
-    updatedAt: timeOf(data.updated_at),
+    lastSignInAt: time(data.last_sign_in_at),
+    createdAt: time(data.created_at),
+    updatedAt: time(data.updated_at),
   };
 });
 
 export const readOrganization = reader<OrganizationProfile>((data, metadata) => ({
-  name: textOf(data.name),
-  slug: textOf(data.slug),
-  imageUrl: textOf(data.image_url ?? data.logo_url),
+  name: text(data.name),
+  slug: text(data.slug),
+  imageUrl: text(eitherOf(data.image_url, data.logo_url)),
   publicMetadata: metadata(data.public_metadata),
   privateMetadata: metadata(data.private_metadata),
-  createdAt: timeOf(data.created_at),
-  updatedAt: timeOf(data.updated_at),
+  createdAt: time(data.created_at),
+  updatedAt: time(data.updated_at),
 }));
 
 export const readMembership = reader<MembershipProfile>((data, metadata) => ({
-  organizationId: idOf(objectOf(data.organization).id),
-  identityProviderUserId: idOf(objectOf(data.public_user_data).user_id),
-  role: textOf(data.role),
-  permissions: textsOf(data.permissions),
+  // A membership never changes hands, so not even a null unlinks it.
+  organizationId: idOf(objectOf(data.organization).id) ?? undefined,
+  identityProviderUserId: idOf(objectOf(data.public_user_data).user_id) ?? undefined,
+  role: text(data.role),
+  permissions: data.permissions === undefined ? undefined : textsOf(data.permissions),
   publicMetadata: metadata(data.public_metadata),
   privateMetadata: metadata(data.private_metadata),
-  createdAt: timeOf(data.created_at),
-  updatedAt: timeOf(data.updated_at),
+  createdAt: time(data.created_at),
+  updatedAt: time(data.updated_at),
 }));
 
 /** The user whose data an event of any type carries: a member, a session's owner, a recipient or a payer. */

@@ -13,6 +13,9 @@ export const CHANGE_TYPES = [
   "membership.deleted",
 ] as const;
 
+/** Starts the `svix-id` of what `rosterd send` posts, which no instance's id turns away. The signature covers it. */
+export const OWN_DELIVERY_PREFIX = "msg_rosterd_";
+
 export type ChangeType = (typeof CHANGE_TYPES)[number];
 
 /** A change in the mirror, or any verified Clerk event, such as `clerk:session.created`. */

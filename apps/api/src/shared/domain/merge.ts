@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from "node:util";
 import type { Mirrored } from "./records.ts";
 
 export type Source = "webhook" | "sign-in" | "sync" | "import";
@@ -8,7 +7,10 @@ export interface Snapshot<Profile> {
   /** Clerk's id. */
   id: string;
   version: string;
-  fields: Profile;
+  /** It says nothing about a field that is missing here, or undefined. */
+  fields: Partial<Profile>;
+  /** The Clerk instance that delivered it. */
+  instanceId?: string;
   /** Its metadata was nested too deeply, and has been cut off. */
   metadataCut?: boolean;
 }
@@ -24,6 +26,7 @@ export interface Deletion {
 export interface Sighting {
   timestampMs: number | null;
   id: string;
+  instanceId?: string;
 }
 
 /** A total order as a string, so the newest wins in whichever order they come. The format is stored: never change it. */
@@ -38,28 +41,8 @@ export const IMPORT_VERSION = "!import";
 /** How the mirror stands to a snapshot. With "stale" it knows better: it holds a newer one, or a tombstone. */
 export type Verdict = "missing" | "outdated" | "current" | "stale";
 
-export function judge<Profile extends object>(
-  row: (Mirrored & Profile) | undefined,
-  snapshot: Snapshot<Profile>,
-): Verdict {
-  if (!row) return "missing";
-  if (row.deletedAt) return "stale";
-  if (row.version === null) return "outdated";
-  if (snapshot.version <= row.version) return "stale";
-  const same = Object.entries(snapshot.fields).every(([key, value]) =>
-    isDeepStrictEqual(row[key as keyof Profile], value),
-  );
-  return same ? "current" : "outdated";
-}
-
 export function isDrift(verdict: Verdict): verdict is "missing" | "outdated" {
   return verdict === "missing" || verdict === "outdated";
-}
-
-// An event that changes nothing still moves the version, or an older one arriving later would win.
-// A sync run does not, so that it rewrites only the rows that differ.
-export function shouldStore(verdict: Verdict, source: Source): boolean {
-  return isDrift(verdict) || (verdict === "current" && source === "webhook");
 }
 
 /** Of several deletes, the earliest dates the tombstone, so that their order does not matter. */
@@ -67,11 +50,26 @@ export function earliest(time: string, ...others: (string | null | undefined)[])
   return others.reduce<string>((first, other) => (other && other < first ? other : first), time);
 }
 
+export const isInferred = (row: Mirrored | undefined): boolean => row?.provenance?.inferred === true;
+
+/** A repair only infers a delete, from Clerk's not having the record. A delete event makes the tombstone final. */
+export function tombstone({ deletedAt, source }: Omit<Deletion, "id">, known?: Mirrored): Omit<Mirrored, "id"> {
+  const inferred = source === "sync" && (!known?.deletedAt || isInferred(known));
+  return {
+    version: null,
+    deletedAt: earliest(deletedAt, known?.deletedAt),
+    provenance: inferred ? { inferred } : null,
+  };
+}
+
 /** What a unit of work must hold to change a record, or to rely on its not being deleted. Each takes Clerk's id. */
 export const lockOn = {
   user: (id: string): string => `user:${id}`,
   organization: (id: string): string => `organization:${id}`,
-  membership: (id: string, of?: { organizationId: string | null; identityProviderUserId: string | null }): string[] => [
+  membership: (
+    id: string,
+    of?: { organizationId?: string | null; identityProviderUserId?: string | null },
+  ): string[] => [
     `membership:${id}`,
     ...(of?.organizationId ? [lockOn.organization(of.organizationId)] : []),
     ...(of?.identityProviderUserId ? [lockOn.user(of.identityProviderUserId)] : []),

@@ -21,6 +21,10 @@ export interface UserProfile extends ClerkFields {
   externalId: string | null;
   banned: boolean;
   locked: boolean;
+  /** When the lock lapses, of which Clerk sends no word. Null with `locked` is for ever. */
+  lockedUntil: string | null;
+  /** Removed by directory sync. */
+  deprovisioned: boolean;
   unsafeMetadata: Metadata;
   lastSignInAt: string | null;
 }
@@ -38,11 +42,25 @@ export interface MembershipProfile extends ClerkFields {
   permissions: string[];
 }
 
+/** What the merge rules keep beside a row. It is stored, so a later release must be able to read it. */
+export interface Provenance {
+  /** The row's version when this was written. If it differs, a release that keeps no provenance has written the row. */
+  version?: string;
+  /** The versions of the fields that the newest snapshot lacked. */
+  older?: Record<string, string>;
+  instanceId?: string;
+  /** A tombstone that sync may take back. */
+  inferred?: true;
+}
+
 export interface Mirrored {
   id: string;
-  /** Of the snapshot that the row holds. Null when it holds none: a tombstone, or a user who has only signed in. */
+  /** Of the newest snapshot that the row holds. Null when it holds none: a tombstone, or a user who has only signed in. */
   version: string | null;
   deletedAt: string | null;
+  /** These two are read only inside a unit of work. The second is of the last snapshot that sync found to be the same. */
+  provenance?: Provenance | null;
+  confirmedVersion?: string | null;
 }
 
 export interface User extends UserProfile, Mirrored {
@@ -66,6 +84,8 @@ export const BLANK_USER: UserProfile = {
   externalId: null,
   banned: false,
   locked: false,
+  lockedUntil: null,
+  deprovisioned: false,
   unsafeMetadata: {},
   lastSignInAt: null,
 };

@@ -5,6 +5,7 @@ import type { Membership, User } from "../../../shared/domain/records.ts";
 export interface Session {
   id: string;
   identityProviderUserId: string;
+  actorId: string | undefined;
   activeOrganizationId: string | undefined;
 }
 
@@ -12,6 +13,8 @@ export interface Session {
 export function admitUser(user: User): void {
   if (user.deletedAt) throw new UnauthorizedError("Invalid session token", { reason: "user_deleted" });
   if (user.banned) throw new ForbiddenError("This user is banned", { reason: "user_banned" });
+  // A lock is not held against a session: a stranger's wrong passwords can cause one.
+  if (user.deprovisioned) throw new ForbiddenError("This user is deprovisioned", { reason: "user_deprovisioned" });
 }
 
 export function admitMember(membership: Membership | undefined, { role, permission }: MemberAccess): Membership {

@@ -1,29 +1,37 @@
-import { earliest } from "../../../shared/domain/merge.ts";
+import { type Deletion, earliest, isInferred, tombstone } from "../../../shared/domain/merge.ts";
 import {
   BLANK_MEMBERSHIP,
   BLANK_ORGANIZATION,
   type Membership,
   type MembershipProfile,
+  type Mirrored,
   type Organization,
 } from "../../../shared/domain/records.ts";
 
-export function deletedOrganization(id: string, deletedAt: string, known?: Organization): Organization {
-  return { ...BLANK_ORGANIZATION, id, version: null, deletedAt: earliest(deletedAt, known?.deletedAt) };
+export function deletedOrganization(deletion: Deletion, known?: Organization): Organization {
+  return { ...BLANK_ORGANIZATION, id: deletion.id, ...tombstone(deletion, known) };
 }
 
 /** Keeps the ids of the user and the organization, from whichever of the row and the event has them. */
 export function deletedMembership(
-  id: string,
-  deletedAt: string,
+  deletion: Deletion,
   known?: Membership,
-  told?: MembershipProfile,
+  told?: Partial<MembershipProfile>,
 ): Membership {
   return {
     ...BLANK_MEMBERSHIP,
-    id,
+    id: deletion.id,
     organizationId: known?.organizationId ?? told?.organizationId ?? null,
     identityProviderUserId: known?.identityProviderUserId ?? told?.identityProviderUserId ?? null,
-    version: null,
-    deletedAt: earliest(deletedAt, known?.deletedAt),
+    ...tombstone(deletion, known),
   };
+}
+
+/** The delete that these rows' tombstones amount to, if any is one: as early as the first, and final if any is. */
+export function endOf(...rows: (Mirrored | undefined)[]): Omit<Deletion, "id"> | undefined {
+  const gone = rows.filter((row) => row?.deletedAt);
+  const [first, ...others] = gone.map((row) => row?.deletedAt);
+  return first
+    ? { deletedAt: earliest(first, ...others), source: gone.every(isInferred) ? "sync" : "webhook" }
+    : undefined;
 }

@@ -12,6 +12,10 @@ export interface Tally extends Record<Drift | "seen", number> {
   confirmed: number;
   /** The Clerk instance has this kind switched off. */
   off: boolean;
+  /** What Clerk answered when it said so. */
+  refusal?: string;
+  /** Unlisted rows that another instance delivered, and which are left alone. */
+  foreign?: number;
 }
 
 /** All that is needed to go on after a crash. It is stored, so a later release must be able to read it. */
@@ -80,7 +84,17 @@ export function countsOf({ tallies }: Progress): Record<Drift | "seen", number> 
   return { seen: sum("seen"), missing: sum("missing"), outdated: sum("outdated"), extra: sum("extra") };
 }
 
-/** Deletes are final, so a repair that would delete much must be forced. Says why, or nothing if it may go on. */
+export function skippedOf({ tallies }: Progress): { kind: Kind; reason: string }[] {
+  return KINDS.flatMap((kind) => {
+    const { off, refusal = "Clerk refused to list them", foreign } = tallies[kind];
+    if (off) return { kind, reason: `${refusal}, so they are taken to be switched off` };
+    return foreign
+      ? { kind, reason: `${foreign} came from another Clerk instance than the key's, and only force deletes them` }
+      : [];
+  });
+}
+
+/** A delete erases, so a repair that would delete much must be forced. Says why, or nothing if it may go on. */
 export function objectionTo(kind: Kind, { extra, held }: Pick<Tally, "extra" | "held">): string | undefined {
   if (extra === 0 || (extra < held && (extra <= 10 || extra * 10 <= held))) return undefined;
   return (

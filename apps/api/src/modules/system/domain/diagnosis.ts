@@ -14,12 +14,22 @@ export interface Refusal {
 /** `clockOffsetMs` is the other side's clock less ours. */
 export type Probe<Found> = (Found & { clockOffsetMs: number | null }) | { problem: string };
 
+export interface Instances {
+  remembered: string | null;
+  seen: { id: string; admitted: boolean }[];
+  mixed: boolean;
+}
+
 export interface Facts {
   database: Probe<{ embedded: boolean; pooled: boolean; durable: boolean }>;
   encryption: { kind: "none" | "unverified" | "verified"; howToVerify: string };
   missingRights: { table: string; commands: string[]; byRowSecurity: boolean }[] | { problem: string };
   /** Undefined without a secret key. `knowsJwtKey` is null without a JWT key. */
   clerk: Probe<{ knowsJwtKey: boolean | null }> | undefined;
+  instances: Instances | undefined;
+  keyInstance: string | undefined;
+  hasInstanceSetting: boolean;
+  misplacedSettings: string[];
   keysAreOfOneKind: boolean;
   signingSecrets: number;
   signingSecretIsGenerated: boolean;
@@ -67,6 +77,12 @@ const CHECKS: Record<string, (facts: Facts) => Finding> = {
     );
   },
 
+  settings({ misplacedSettings }) {
+    if (misplacedSettings.length === 0)
+      return ok("No setting stands under another usual name, or in .env.local alone.");
+    return warn(misplacedSettings.join(" "), "Restart Rosterd after the change.");
+  },
+
   secrets({ signingSecrets, signingSecretIsGenerated }) {
     if (signingSecretIsGenerated) {
       return warn(
@@ -93,6 +109,31 @@ const CHECKS: Record<string, (facts: Facts) => Finding> = {
     return ok("Clerk accepts the secret key, and sessions are on.");
   },
 
+  instance({ instances, keyInstance, hasInstanceSetting }) {
+    if (!instances) return warn("The database did not say.", "It can be checked once the database answers.");
+    const { remembered, seen, mixed } = instances;
+    const several = `Deliveries came from several Clerk instances: ${seen.map(({ id }) => id).join(", ")}.`;
+    if (mixed && !hasInstanceSetting)
+      return fail(several, "Set CLERK_INSTANCE_ID to the one that this database is for.");
+    if (remembered && keyInstance && keyInstance !== remembered) {
+      return fail(
+        `CLERK_SECRET_KEY is a key of ${keyInstance}, and this database mirrors ${remembered}.`,
+        "Use that instance's key, or to change on purpose, set CLERK_INSTANCE_ID.",
+      );
+    }
+    if (seen.length > 1)
+      return warn(several, `This database mirrors ${remembered}. Give each other one a database of its own.`);
+    if (remembered && seen[0] && seen[0].id !== remembered) {
+      return fail(
+        `This database mirrors ${remembered}, and deliveries have come from ${seen[0].id} only.`,
+        "Check that CLERK_INSTANCE_ID and CLERK_SECRET_KEY are those of the instance that sends them.",
+      );
+    }
+    return ok(
+      remembered ? `This database mirrors ${remembered}.` : "None is remembered, so deliveries from any are applied.",
+    );
+  },
+
   clock({ database, clerk }) {
     const others = { "the database": "embedded" in database && database.embedded ? undefined : database, Clerk: clerk };
     const offsets = Object.entries(others).flatMap(([name, probe]) =>
@@ -112,7 +153,9 @@ const CHECKS: Record<string, (facts: Facts) => Finding> = {
 
   signatures({ refusals }) {
     const hourAgo = new Date(Date.now() - 3_600_000).toISOString();
-    const recent = refusals.filter(({ at, cause }) => at > hourAgo && /signature|timestamp|headers/.test(cause));
+    const recent = refusals.filter(
+      ({ at, cause }) => at > hourAgo && /signature|timestamp|headers|compressed|path/.test(cause),
+    );
     if (!recent[0]) return ok("This instance has refused no signature in the last hour.");
     // A request with no signature at all is a scanner's more often than a fault.
     const signed = recent.find(({ cause }) => cause !== "missing_headers");

@@ -1,23 +1,29 @@
-import { earliest, type Snapshot } from "../../../shared/domain/merge.ts";
+import type { MergeRules } from "../../../shared/domain/merge-fields.ts";
 import { BLANK_USER, type User, type UserProfile } from "../../../shared/domain/records.ts";
 
-type Ids = Pick<User, "id" | "identityProviderUserId">;
+export type UserIds = Pick<User, "id" | "identityProviderUserId">;
 
-export function liveUser({ id, identityProviderUserId }: Ids, profile?: Snapshot<UserProfile>): User {
-  return {
-    id,
-    identityProviderUserId,
-    version: profile?.version ?? null,
-    deletedAt: null,
-    ...(profile?.fields ?? BLANK_USER),
-  };
-}
+export const USER_RULES: MergeRules<UserProfile> = {
+  blank: BLANK_USER,
+  // Clerk sends no event for a sign-in, nor when a lock lapses. The API's seconds make `lockedUntil` vary too.
+  quietFields(held, { lastSignInAt = held.lastSignInAt }) {
+    const quiet: (keyof UserProfile)[] = ["lastSignInAt", "lockedUntil"];
+    if (lastSignInAt !== held.lastSignInAt) quiet.push("updatedAt");
+    if (held.lockedUntil && held.lockedUntil <= new Date().toISOString()) quiet.push("locked");
+    return quiet;
+  },
+};
 
-/** Ids only: the person's data is gone, and the application's foreign keys still hold. */
-export function erasedUser(user: Ids & Partial<User>, deletedAt: string): User {
-  return { ...liveUser(user), deletedAt: earliest(deletedAt, user.deletedAt) };
+/** Ids only. As a tombstone, the person's data is gone, and the application's foreign keys still hold. */
+export function bareUser({ id, identityProviderUserId }: UserIds): User {
+  return { id, identityProviderUserId, version: null, deletedAt: null, ...BLANK_USER };
 }
 
 export function hasProfile(user: User | undefined): boolean {
   return Boolean(user?.version);
+}
+
+/** As Clerk writes it. In a query, a "+" that is not encoded arrives as a space. */
+export function asPhoneNumber(text: string): string {
+  return `+${text.replace(/[\s()+.-]/g, "")}`;
 }

@@ -1,15 +1,19 @@
 import type { Database, JobQueue } from "@rosterd/database";
 import { describeError, type LimitRate, withSpan } from "@rosterd/kernel";
+import type { FastifyInstance } from "fastify";
 import type { Routes } from "../../../shared/adapters/http.ts";
 import type { UnitOfWork } from "../../../shared/application/ports.ts";
 import type { JsonObject } from "../../../shared/domain/storable.ts";
 import { deliveryRoutes } from "./adapters/http/delivery-routes.ts";
 import { clerkWebhooksRoutes } from "./adapters/http/routes.ts";
 import { createSignatureVerifier } from "./adapters/http/verify-signature.ts";
+import { watchForWrongPaths } from "./adapters/http/wrong-set-up.ts";
+import { scheduleEarlierDeliveries } from "./adapters/jobs/earlier-deliveries.ts";
 import { scheduleRetention } from "./adapters/jobs/retention.ts";
 import { scheduleRetries } from "./adapters/jobs/retries.ts";
 import { createDeliveryRepository } from "./adapters/postgres/delivery-repository.ts";
 import { createDeliveryStatistics, type DeliveryStatistics } from "./adapters/postgres/delivery-statistics.ts";
+import { createEarlierDeliveries } from "./adapters/postgres/earlier-deliveries.ts";
 import { createDeliveryMonitor, type DeliveryMonitor } from "./adapters/telemetry/delivery-monitor.ts";
 import { type ApplyEventDependencies, createApplyEventUseCase } from "./application/use-cases/apply-event.ts";
 import { createHandleClerkWebhookUseCase } from "./application/use-cases/handle-clerk-webhook.ts";
@@ -18,13 +22,21 @@ import {
   type ProcessDelivery,
   type ProcessDeliveryDependencies,
 } from "./application/use-cases/process-delivery.ts";
+import {
+  createReadEarlierDeliveriesUseCase,
+  type ReadEarlierDeliveries,
+  type ReadEarlierDependencies,
+} from "./application/use-cases/read-earlier-deliveries.ts";
 import { createReplayDeliveriesUseCase } from "./application/use-cases/replay-deliveries.ts";
 import { createRetryFailedDeliveriesUseCase } from "./application/use-cases/retry-failed-deliveries.ts";
 import { readStoredPayload } from "./domain/stored-payload.ts";
 
 export { clerkWebhooksMigrations } from "./adapters/postgres/migrations.ts";
 
-interface Dependencies extends ApplyEventDependencies, Pick<ProcessDeliveryDependencies, "publishDelivery"> {
+interface Dependencies
+  extends ApplyEventDependencies,
+    Pick<ProcessDeliveryDependencies, "publishDelivery" | "objectToInstance">,
+    Pick<ReadEarlierDependencies, "noteAdmitted"> {
   database: Database;
   unitOfWork: UnitOfWork;
   jobs: JobQueue;
@@ -37,7 +49,11 @@ interface Dependencies extends ApplyEventDependencies, Pick<ProcessDeliveryDepen
 export interface ClerkWebhooksModule {
   routes: Routes;
   /** Inside the unit of work that deletes the user. */
-  erasePayloads(identityProviderUserId: string): void;
+  erasePayloads(user: { id: string; addresses: string[] }): void;
+  /** Call it on the root, after the guard. */
+  watch(app: FastifyInstance): void;
+  hasUnreadDeliveries(): Promise<boolean>;
+  findInstancesOf: ReadEarlierDeliveries["instancesOf"];
   findPayload(deliveryId: string): Promise<JsonObject | null>;
   activity: DeliveryStatistics & Pick<DeliveryMonitor, "recentRefusals">;
 }
@@ -58,6 +74,9 @@ export function createClerkWebhooksModule(dependencies: Dependencies): ClerkWebh
   const verifySignature = createSignatureVerifier(dependencies.signingSecrets);
   const replay = createReplayDeliveriesUseCase({ deliveries, processDelivery });
   const retries = scheduleRetries(jobs, createRetryFailedDeliveriesUseCase({ deliveries, processDelivery }));
+  const earlier = createEarlierDeliveries(database);
+  const readEarlier = createReadEarlierDeliveriesUseCase({ ...dependencies, earlier });
+  scheduleEarlierDeliveries(jobs, readEarlier);
   scheduleRetention(jobs, deliveries, dependencies.retentionDays);
 
   return {
@@ -66,6 +85,9 @@ export function createClerkWebhooksModule(dependencies: Dependencies): ClerkWebh
       await app.register(deliveryRoutes({ deliveries, replay }));
     },
     erasePayloads: deliveries.erasePayloads,
+    watch: (app) => watchForWrongPaths(app, monitor),
+    hasUnreadDeliveries: earlier.hasUnread,
+    findInstancesOf: readEarlier.instancesOf,
     findPayload: async (id) => readStoredPayload((await deliveries.find(id))?.payload ?? null),
     activity: { ...createDeliveryStatistics(database), recentRefusals: monitor.recentRefusals },
   };

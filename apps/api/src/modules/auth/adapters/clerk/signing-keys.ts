@@ -5,6 +5,7 @@ import { objectOf, objectsOf } from "../../../../shared/domain/clerk-json.ts";
 
 const REFRESH_MS = 60_000;
 const RETRY_MS = 5000;
+const ON_DEMAND_MS = 10_000;
 
 export interface SigningKeys {
   /** The PEM for a token's `kid`. */
@@ -12,11 +13,13 @@ export interface SigningKeys {
   stop(): Promise<void>;
 }
 
-/** The SDK fetches the JWKS for every unknown `kid`. Here only the clock causes a fetch, so no token can. */
+/** The SDK fetches the JWKS for every unknown `kid`. Here tokens, however many, cause one fetch in ten seconds. */
 export function watchSigningKeys(clerk: ClerkApi): SigningKeys {
   let keys: Map<unknown, string> | undefined;
   let timer: NodeJS.Timeout | undefined;
   let failing = false;
+  let isStopped = false;
+  let onDemand = { at: Number.NEGATIVE_INFINITY, done: Promise.resolve() };
 
   const pemOf = (key: JsonWebKey): string =>
     createPublicKey({ key, format: "jwk" }).export({ type: "spki", format: "pem" }).toString();
@@ -32,7 +35,8 @@ export function watchSigningKeys(clerk: ClerkApi): SigningKeys {
       if (!failing) logger.warn({ problem: describeError(error) }, "auth.jwks.failed");
       failing = true;
     }
-    timer = setTimeout(refresh, keys ? REFRESH_MS : RETRY_MS).unref();
+    clearTimeout(timer);
+    if (!isStopped) timer = setTimeout(refresh, keys ? REFRESH_MS : RETRY_MS).unref();
   }
   const firstAttempt = refresh();
 
@@ -40,8 +44,15 @@ export function watchSigningKeys(clerk: ClerkApi): SigningKeys {
     async find(keyId) {
       await firstAttempt;
       if (!keys) throw new UnavailableError("Clerk's signing keys could not be loaded");
+      if (typeof keyId !== "string" || keys.has(keyId)) return keys.get(keyId);
+      // Clerk may have rotated its key.
+      if (performance.now() - onDemand.at >= ON_DEMAND_MS) onDemand = { at: performance.now(), done: refresh() };
+      await onDemand.done;
       return keys.get(keyId);
     },
-    stop: async () => clearTimeout(timer),
+    async stop() {
+      isStopped = true;
+      clearTimeout(timer);
+    },
   };
 }

@@ -1,4 +1,4 @@
-import { UnauthorizedError } from "@rosterd/kernel";
+import { originPattern, UnauthorizedError } from "@rosterd/kernel";
 import { idOf, objectOf } from "../../../../shared/domain/clerk-json.ts";
 import type { JsonObject } from "../../../../shared/domain/storable.ts";
 import type { Session } from "../../domain/admission.ts";
@@ -16,6 +16,17 @@ function headerOf(token: string): JsonObject {
   }
 }
 
+/** Not the SDK's check, which knows no wildcard and refuses every token that was made without an Origin. */
+function partyCheck(parties: string[]): (azp: unknown) => void {
+  const origins = parties.filter((party) => party !== "none").map(originPattern);
+  return (azp) => {
+    if (!azp) {
+      if (!parties.includes("none")) throw refuse("token-has-no-azp: add none to CLERK_AUTHORIZED_PARTIES to admit it");
+    } else if (!origins.some((origin) => typeof azp === "string" && origin.test(azp)))
+      throw refuse("token-invalid-authorized-parties");
+  };
+}
+
 // The SDK's verifier without its plugin, which hooks every route in its scope, answers some GETs with a redirect,
 // and calls Clerk for any token that starts like a machine's.
 export async function createSessionVerifier(
@@ -23,14 +34,16 @@ export async function createSessionVerifier(
   authorizedParties?: string[],
 ): Promise<VerifySession> {
   const { verifyToken } = await import("@clerk/fastify");
+  const checkParty = authorizedParties && partyCheck(authorizedParties);
 
   return async (token) => {
     const jwtKey = await findKey(headerOf(token).kid);
     if (!jwtKey) throw refuse("jwk-kid-mismatch");
     // The SDK's messages quote claims, so only its fixed reason is kept.
-    const claims = await verifyToken(token, { jwtKey, authorizedParties }).catch((error: { reason?: string }) => {
+    const claims = await verifyToken(token, { jwtKey }).catch((error: { reason?: string }) => {
       throw refuse(error.reason ?? "token-invalid");
     });
+    checkParty?.(claims.azp);
     const id = idOf(claims.sid);
     const identityProviderUserId = idOf(claims.sub);
     // The same key signs machine tokens and those from JWT templates. Neither has a session.
@@ -39,6 +52,7 @@ export async function createSessionVerifier(
     return {
       id,
       identityProviderUserId,
+      actorId: idOf(objectOf(claims.act).sub) ?? undefined,
       activeOrganizationId: idOf(objectOf(claims.o).id ?? claims.org_id) ?? undefined,
     };
   };

@@ -1,5 +1,5 @@
 import { createHash, timingSafeEqual } from "node:crypto";
-import { AppError, ForbiddenError, type LimitRate, UnauthorizedError } from "@rosterd/kernel";
+import { AppError, addToRequestLine, ForbiddenError, type LimitRate, UnauthorizedError } from "@rosterd/kernel";
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import type { Access, MemberAccess, Principal } from "../../../../shared/domain/access.ts";
 import { idOf } from "../../../../shared/domain/clerk-json.ts";
@@ -55,6 +55,7 @@ export function createGuard({
     if (access === "admin") return refuse(new UnauthorizedError("Invalid admin token"));
 
     const session = await verifySession(token).catch(refuse);
+    if (session.actorId) addToRequestLine(request, { actorId: session.actorId });
     await limitRate(request, session.identityProviderUserId);
     const user = await signIn(session);
     return access === "session" ? user : { ...user, membership: await membershipFor(request, session, access) };

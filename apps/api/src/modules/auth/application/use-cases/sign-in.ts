@@ -33,9 +33,9 @@ export function createSignInUseCase({
     return registration;
   }
 
-  return async ({ id: sessionId, identityProviderUserId }) => {
+  return async ({ id: sessionId, identityProviderUserId, actorId }) => {
     const user = (await findUser(identityProviderUserId)) ?? (await register(identityProviderUserId));
     admitUser(user);
-    return { kind: "user", userId: user.id, identityProviderUserId, sessionId };
+    return { kind: "user", userId: user.id, identityProviderUserId, sessionId, ...(actorId && { actorId }) };
   };
 }

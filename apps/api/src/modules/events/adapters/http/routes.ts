@@ -6,6 +6,7 @@ import {
   RetryJobsResponseSchema,
 } from "@rosterd/contracts/jobs";
 import type { Routes } from "../../../../shared/adapters/http.ts";
+import { strictFilters } from "../../../../shared/adapters/lists.ts";
 import type { DeadJobs } from "../../application/ports/dead-jobs.port.ts";
 import type { RetryDeadJobs } from "../../application/use-cases/retry-dead-jobs.ts";
 
@@ -25,6 +26,7 @@ export function jobsRoutes({
       "/v1/jobs/dead",
       {
         config,
+        preValidation: strictFilters,
         schema: {
           operationId: "listDeadJobs",
           summary: "List the jobs that have used up their retries",

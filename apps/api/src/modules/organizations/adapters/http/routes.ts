@@ -1,7 +1,12 @@
 import { IdParamsSchema, PageOf, PageQuerySchema } from "@rosterd/contracts/common";
-import { MembershipResponseSchema, OrganizationResponseSchema } from "@rosterd/contracts/organizations";
+import {
+  ListOrganizationsQuerySchema,
+  MembershipResponseSchema,
+  OrganizationResponseSchema,
+} from "@rosterd/contracts/organizations";
 import type { FastifyRequest } from "fastify";
 import { type Routes, signedInUser } from "../../../../shared/adapters/http.ts";
+import { strictFilters } from "../../../../shared/adapters/lists.ts";
 import type { Page } from "../../../../shared/application/ports.ts";
 import type { Membership, Metadata } from "../../../../shared/domain/records.ts";
 import type { OrganizationQueries } from "../../application/use-cases/read-organizations.ts";
@@ -30,11 +35,12 @@ export function organizationsRoutes(queries: OrganizationQueries): Routes {
       "/v1/organizations",
       {
         config: { access: "admin" },
+        preValidation: strictFilters,
         schema: {
           operationId: "listOrganizations",
-          summary: "List organizations",
+          summary: "List or search organizations",
           tags,
-          querystring: PageQuerySchema,
+          querystring: ListOrganizationsQuerySchema,
           response: { 200: PageOf(OrganizationResponseSchema) },
         },
       },
@@ -60,6 +66,7 @@ export function organizationsRoutes(queries: OrganizationQueries): Routes {
       "/v1/organizations/:id/memberships",
       {
         config: { access: memberOrAdmin },
+        preValidation: strictFilters,
         schema: {
           operationId: "listMembers",
           summary: "List an organization's memberships",
@@ -74,6 +81,7 @@ export function organizationsRoutes(queries: OrganizationQueries): Routes {
       "/v1/users/:id/memberships",
       {
         config: { access: "admin" },
+        preValidation: strictFilters,
         schema: {
           operationId: "listUserMemberships",
           summary: "List a user's memberships",
@@ -88,6 +96,7 @@ export function organizationsRoutes(queries: OrganizationQueries): Routes {
       "/v1/me/memberships",
       {
         config: { access: "session" },
+        preValidation: strictFilters,
         schema: {
           operationId: "listMyMemberships",
           summary: "List the signed-in user's memberships",

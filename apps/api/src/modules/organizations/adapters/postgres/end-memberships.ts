@@ -22,7 +22,8 @@ export function endMembershipsBy(column: string, publishRows: PublishRows): EndM
       ${publishRows.sql("membership.deleted", "ended")}
       update rosterd.memberships m
       set role = null, permissions = '{}', public_metadata = '{}', private_metadata = '{}', created_at = null,
-          updated_at = null, version = null, deleted_at = found."deletedAt"
+          updated_at = null, version = null, deleted_at = least(m.deleted_at, found."deletedAt"),
+          provenance = case when not live then m.provenance when source = 'sync' then '{"inferred": true}' end
       from found where m.id = found.id and (live or found."deletedAt" < m.deleted_at)`,
     values: (["id", "deletedAt", "source", "trace"] as const).map((field) => parents.map((parent) => parent[field])),
   }));

@@ -36,4 +36,15 @@ export const organizationsMigrations: Migration[] = [
       create index memberships_user on rosterd.memberships (identity_provider_user_id, organization_id);
     `,
   },
+  {
+    id: "organizations/002-partial-snapshots",
+    sql: `
+      alter table rosterd.organizations add provenance jsonb;
+      alter table rosterd.memberships add provenance jsonb;
+      create table rosterd.organizations_confirmed (id text primary key, version text not null);
+      create table rosterd.memberships_confirmed (id text primary key, version text not null);
+      create index organizations_slug on rosterd.organizations (left(lower(slug), 320) collate "C");
+      create index organizations_name on rosterd.organizations (left(lower(name), 320) collate "C");
+    `,
+  },
 ];

@@ -3,7 +3,7 @@ import type { Deletion } from "../../../../shared/domain/merge.ts";
 import type { Membership, Organization } from "../../../../shared/domain/records.ts";
 
 export interface OrganizationRepository extends MirrorStore<Organization> {
-  list(page: PageRequest): Promise<Page<Organization>>;
+  list(query: { slug?: string; q?: string } & PageRequest): Promise<Page<Organization>>;
 }
 
 export interface MembershipFilter {

@@ -1,67 +1,77 @@
+import { createMergeInto } from "../../../../shared/application/merge-into.ts";
 import type { Mirror, PublishChange, UnitOfWork } from "../../../../shared/application/ports.ts";
-import { earliest, isDrift, judge, lockOn, shouldStore } from "../../../../shared/domain/merge.ts";
-import type { Membership, MembershipProfile } from "../../../../shared/domain/records.ts";
-import { deletedMembership } from "../../domain/tombstones.ts";
+import { type Deletion, earliest, lockOn } from "../../../../shared/domain/merge.ts";
+import { merge } from "../../../../shared/domain/merge-fields.ts";
+import {
+  BLANK_MEMBERSHIP,
+  type Membership,
+  type MembershipProfile,
+  type Mirrored,
+} from "../../../../shared/domain/records.ts";
+import { deletedMembership, endOf } from "../../domain/tombstones.ts";
 import type { MembershipRepository, OrganizationRepository } from "../ports/repositories.port.ts";
 
 interface Dependencies {
   organizations: OrganizationRepository;
   memberships: MembershipRepository;
-  findUserDeletedAt(identityProviderUserId: string): Promise<string | null>;
+  loadUser(identityProviderUserId: string): Promise<Mirrored | undefined>;
   unitOfWork: UnitOfWork;
   publish: PublishChange;
 }
 
+const RULES = { blank: BLANK_MEMBERSHIP };
 const isLive = (membership?: Membership): boolean => membership?.deletedAt === null;
 
 export function createMembershipMirror(dependencies: Dependencies): Mirror<MembershipProfile> {
-  const { organizations, memberships, findUserDeletedAt, unitOfWork, publish } = dependencies;
+  const { organizations, memberships, loadUser, unitOfWork, publish } = dependencies;
+  const mergeInto = createMergeInto<MembershipProfile, { id: string }>(memberships, RULES);
 
-  /** The row, and the time since when it, its user or its organization has been deleted. */
-  async function load(id: string, fields?: MembershipProfile): Promise<{ known?: Membership; goneAt?: string }> {
-    const known = await memberships.load(id);
-    const userDeletedAt = fields?.identityProviderUserId
-      ? await findUserDeletedAt(fields.identityProviderUserId)
-      : null;
-    const organization = fields?.organizationId ? await organizations.load(fields.organizationId) : undefined;
-    const goneAt = known?.deletedAt ?? userDeletedAt ?? organization?.deletedAt;
-    return { known, goneAt: goneAt ? earliest(goneAt, userDeletedAt, organization?.deletedAt) : undefined };
+  /** The delete of its user or its organization, if there is one. */
+  async function parentsEnd(fields?: Partial<MembershipProfile>): Promise<Omit<Deletion, "id"> | undefined> {
+    return endOf(
+      fields?.identityProviderUserId ? await loadUser(fields.identityProviderUserId) : undefined,
+      fields?.organizationId ? await organizations.load(fields.organizationId) : undefined,
+    );
   }
 
   return {
     listLive: memberships.listLive,
     count: memberships.count,
 
+    // A repair restores a parent whose delete it had only inferred before it comes to the memberships.
     compare: (snapshot) =>
       unitOfWork(lockOn.membership(snapshot.id, snapshot.fields), async () => {
-        const { known, goneAt } = await load(snapshot.id, snapshot.fields);
-        return goneAt ? "stale" : judge(known, snapshot);
+        if ((await parentsEnd(snapshot.fields))?.source === "webhook") return "stale";
+        return merge(await memberships.load(snapshot.id), snapshot, "sync", RULES).verdict;
       }),
 
     merge: (snapshot, source) =>
       unitOfWork(lockOn.membership(snapshot.id, snapshot.fields), async () => {
-        const { id, version, fields } = snapshot;
-        const { known, goneAt } = await load(id, fields);
-        if (goneAt) {
-          // The same tombstone as if this had come first and the delete after it. A row that is still live is about to
-          // be ended by the delete of its parent, in this same commit.
-          if (source === "webhook" && !isLive(known)) memberships.save(deletedMembership(id, goneAt, known, fields));
+        const { id, fields } = snapshot;
+        const known = await memberships.load(id);
+        const end = (await parentsEnd(fields)) ?? (source === "webhook" ? endOf(known) : undefined);
+        if (end) {
+          // The same tombstone as if this had come first and the delete after it. A row is still live if that delete
+          // is in this same batch, or if no snapshot had named its user before.
+          if (source === "webhook" || isLive(known)) memberships.save(deletedMembership({ id, ...end }, known, fields));
+          if (isLive(known)) await publish({ type: "membership.deleted", source, subjectId: id });
           return "stale";
         }
-        const verdict = judge(known, snapshot);
-        if (shouldStore(verdict, source)) memberships.save({ id, version, deletedAt: null, ...fields });
-        if (isDrift(verdict)) {
-          await publish({ type: known ? "membership.updated" : "membership.created", source, subjectId: id });
-        }
+        const { verdict, changed } = mergeInto({ id }, known, snapshot, source);
+        const type = verdict === "missing" ? "membership.created" : "membership.updated";
+        if (changed) await publish({ type, source, subjectId: id });
         return verdict;
       }),
 
     // Clerk does not advance updated_at when it deletes a membership, so no version is compared.
     delete: ({ id, deletedAt, source, fields }) =>
       unitOfWork(lockOn.membership(id, fields), async () => {
-        const { known, goneAt } = await load(id, fields);
-        memberships.save(deletedMembership(id, earliest(deletedAt, goneAt), known, fields));
-        if (!goneAt || isLive(known)) await publish({ type: "membership.deleted", source, subjectId: id });
+        const known = await memberships.load(id);
+        const ended = await parentsEnd(fields);
+        memberships.save(
+          deletedMembership({ id, source, deletedAt: earliest(deletedAt, ended?.deletedAt) }, known, fields),
+        );
+        if (known ? isLive(known) : !ended) await publish({ type: "membership.deleted", source, subjectId: id });
       }),
   };
 }

@@ -5,7 +5,7 @@ import type { MembershipRepository, OrganizationRepository } from "../ports/repo
 
 export interface OrganizationQueries {
   getOrganization(id: string): Promise<Organization>;
-  listOrganizations(page: PageRequest): Promise<Page<Organization>>;
+  listOrganizations: OrganizationRepository["list"];
   listMembers(organizationId: string, page: PageRequest): Promise<Page<Membership>>;
   /** By our id or Clerk's. */
   listMembershipsOfUser(userId: string, page: PageRequest): Promise<Page<Membership>>;

@@ -1,4 +1,4 @@
-import { type ClerkApi, ClerkApiError } from "../../../../shared/adapters/clerk-api.ts";
+import { type ClerkApi, ClerkApiError, isRefusal } from "../../../../shared/adapters/clerk-api.ts";
 import type { LiveRecord } from "../../../../shared/application/ports.ts";
 import {
   objectOf,
@@ -17,9 +17,6 @@ const LISTS: Record<Kind, { path: string; reader: ReadSnapshot<object> }> = {
   memberships: { path: "/organization_memberships", reader: readMembership },
 };
 
-const hasStatus = (error: unknown, status: number): boolean =>
-  error instanceof ClerkApiError && error.status === status;
-
 export function createClerkDirectory(clerk: ClerkApi): Directory {
   async function fetchOne(kind: Kind, { id }: LiveRecord, signal: AbortSignal): Promise<AnySnapshot> {
     const reply = await clerk.get(`${LISTS[kind].path}/${encodeURIComponent(id)}`, signal);
@@ -28,15 +25,15 @@ export function createClerkDirectory(clerk: ClerkApi): Directory {
     return snapshot;
   }
 
-  // Clerk has no route for one membership, so it is looked for among its user's.
+  // Clerk has no route for one membership, so it is looked for among its user's, or if none is known, among all.
   async function findMembership(record: LiveRecord, signal: AbortSignal): Promise<AnySnapshot | undefined> {
-    const path = `/users/${encodeURIComponent(record.identityProviderUserId ?? "")}/organization_memberships`;
+    const user = record.identityProviderUserId;
+    const path = `${user ? `/users/${encodeURIComponent(user)}` : ""}${LISTS.memberships.path}`;
     let place: Place | null = null;
     do {
       const { reply, records, next } = await walk(clerk, path, place, signal);
       const found = records.find(({ id }) => id === record.id);
-      if (found)
-        return reply.read(readMembership, { public_user_data: { user_id: record.identityProviderUserId }, ...found });
+      if (found) return reply.read(readMembership, found);
       place = next;
     } while (place);
     return undefined;
@@ -48,7 +45,7 @@ export function createClerkDirectory(clerk: ClerkApi): Directory {
         const { reply, records, next } = await walk(clerk, LISTS[kind].path, cursor as Place | null, signal);
         return { snapshots: records.flatMap((record) => reply.read(LISTS[kind].reader, record) ?? []), next };
       } catch (error) {
-        if (kind !== "users" && cursor === null && hasStatus(error, 403)) return "off";
+        if (kind !== "users" && cursor === null && isRefusal(error)) return { refused: error.message };
         throw error;
       }
     },
@@ -56,7 +53,7 @@ export function createClerkDirectory(clerk: ClerkApi): Directory {
     lookUp: (kind, record, signal) =>
       (kind === "memberships" ? findMembership(record, signal) : fetchOne(kind, record, signal)).catch(
         (error: unknown) => {
-          if (hasStatus(error, 404)) return undefined;
+          if (isRefusal(error) && error.status === 404) return undefined;
           throw error;
         },
       ),
@@ -67,7 +64,7 @@ export function createClerkDirectory(clerk: ClerkApi): Directory {
         try {
           total += Number(objectOf((await clerk.get(path, signal)).body).total_count) || 0;
         } catch (error) {
-          if (!hasStatus(error, 403) && !hasStatus(error, 404)) throw error;
+          if (!isRefusal(error)) throw error;
         }
       }
       return total;

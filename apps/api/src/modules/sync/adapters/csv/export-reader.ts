@@ -3,7 +3,7 @@ import { type CsvError, parse } from "csv-parse/sync";
 import { storableText } from "../../../../shared/domain/storable.ts";
 import type { ExportLine } from "../../application/use-cases/import-users.ts";
 import { EXPORT_COLUMNS, type ExportRow } from "../../domain/export-row.ts";
-import { MIXED_ENCODINGS, readLines } from "./text-lines.ts";
+import { type Encoding, readLines } from "./text-lines.ts";
 
 const MAX_LINES_ABOVE_HEADER = 50;
 const MAX_LINES_IN_A_ROW = 50;
@@ -56,7 +56,7 @@ function rowOf(cells: string[], { names }: Header): { row: ExportRow } | { messa
 }
 
 /** The rows of Clerk's user export, also after a spreadsheet has saved it. */
-export async function* readExport(chunks: AsyncIterable<Buffer>): AsyncGenerator<ExportLine> {
+export async function* readExport(chunks: AsyncIterable<Buffer>, encoding?: Encoding): AsyncGenerator<ExportLine> {
   const unclosed = ({ line, text }: { line: number; text: string }): ExportLine => {
     const lost = text.trimEnd().split("\n").length - 1;
     return {
@@ -68,8 +68,13 @@ export async function* readExport(chunks: AsyncIterable<Buffer>): AsyncGenerator
   let open: { line: number; text: string } | undefined;
   let number = 0;
 
-  for await (const text of readLines(chunks)) {
+  for await (const text of readLines(chunks, encoding)) {
     number++;
+    if (typeof text !== "string") {
+      if (header) yield { line: open?.line ?? number, message: text.problem };
+      open = undefined;
+      continue;
+    }
     if (!header) {
       header = headerOf(text);
       if (!header && number > MAX_LINES_ABOVE_HEADER) break;
@@ -82,11 +87,6 @@ export async function* readExport(chunks: AsyncIterable<Buffer>): AsyncGenerator
     const current: { line: number; text: string } = open
       ? { line: open.line, text: `${open.text}\n${text}` }
       : { line: number, text };
-    if (!text.isWellFormed() && text.endsWith(MIXED_ENCODINGS)) {
-      yield { line: current.line, message: "The row mixes UTF-8 with another encoding: save the file as UTF-8" };
-      open = undefined;
-      continue;
-    }
     const cells = cellsOf(current.text, header.delimiter);
     open = cells === "unclosed" ? current : undefined;
     if (cells === "malformed") yield { line: current.line, message: "The row's quotes do not pair up" };

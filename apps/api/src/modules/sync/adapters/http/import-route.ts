@@ -35,7 +35,13 @@ export function importRoute({ importUsers }: { importUsers: ImportUsers }): Rout
         }
         if (Number(headers["content-length"]) > MAX_IMPORT_BYTES) throw fileTooLarge();
         try {
-          return await inBulk(() => importUsers(readExport(raw.iterator({ destroyOnReturn: false }))));
+          const charset = /;\s*charset\s*=\s*"?([^";\s]*)/i.exec(headers["content-type"] ?? "")?.[1];
+          let assumedEncoding: string | undefined;
+          const onGuess = (): void => {
+            assumedEncoding = "windows-1252";
+          };
+          const lines = readExport(raw.iterator({ destroyOnReturn: false }), { charset, onGuess });
+          return { ...(await inBulk(() => importUsers(lines))), assumedEncoding };
         } catch (error) {
           // Many clients read no answer until they have sent everything, and would see only a broken pipe.
           if (!(error instanceof TooLargeError)) await discard(raw);

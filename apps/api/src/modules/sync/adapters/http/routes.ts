@@ -3,9 +3,10 @@ import { StartSyncRunRequestSchema, type SyncRunResponse, SyncRunResponseSchema 
 import { ConflictResponseSchema } from "@rosterd/contracts/system";
 import { NotFoundError } from "@rosterd/kernel";
 import type { Routes } from "../../../../shared/adapters/http.ts";
+import { strictFilters } from "../../../../shared/adapters/lists.ts";
 import type { SyncRunRepository } from "../../application/ports/sync-run-repository.port.ts";
 import type { StartRun } from "../../application/use-cases/start-run.ts";
-import { countsOf, type SyncRun, stepOf } from "../../domain/sync-run.ts";
+import { countsOf, type SyncRun, skippedOf, stepOf } from "../../domain/sync-run.ts";
 
 const tags = ["Sync"];
 const config = { access: "admin" } as const;
@@ -13,7 +14,14 @@ const config = { access: "admin" } as const;
 function present(run: SyncRun): SyncRunResponse {
   const { samples, total } = run.progress;
   const step = run.status === "running" ? stepOf(run) : undefined;
-  return { ...run, counts: countsOf(run.progress), samples, total, step: step ? `${step.action} ${step.kind}` : null };
+  return {
+    ...run,
+    counts: countsOf(run.progress),
+    skipped: skippedOf(run.progress),
+    samples,
+    total,
+    step: step ? `${step.action} ${step.kind}` : null,
+  };
 }
 
 export function syncRoutes({
@@ -43,6 +51,7 @@ export function syncRoutes({
       "/v1/sync-runs",
       {
         config,
+        preValidation: strictFilters,
         schema: {
           operationId: "listSyncRuns",
           summary: "List sync runs, newest first",

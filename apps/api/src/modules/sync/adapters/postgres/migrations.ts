@@ -26,4 +26,20 @@ export const syncMigrations: Migration[] = [
       );
     `,
   },
+  {
+    id: "sync/002-inferred-tombstones",
+    // Release 0.1.0 did not note which tombstones its repairs made. They are those with no delete event on record.
+    // Where retention has dropped the event, the note is wrong and harmless: Clerk will not return that record.
+    sql: `
+      update rosterd.users t set provenance = '{"inferred": true}' where deleted_at is not null and not exists (
+        select from rosterd.deliveries where subject_id = t.identity_provider_user_id collate "C" and type = 'user.deleted'
+      );
+      update rosterd.organizations t set provenance = '{"inferred": true}' where deleted_at is not null and not exists (
+        select from rosterd.deliveries where subject_id = t.id collate "C" and type = 'organization.deleted'
+      );
+      update rosterd.memberships t set provenance = '{"inferred": true}' where deleted_at is not null and not exists (
+        select from rosterd.deliveries where subject_id = t.id collate "C" and type = 'organizationMembership.deleted'
+      );
+    `,
+  },
 ];

@@ -14,8 +14,8 @@ export interface Listing {
 
 /** The truth, as Clerk holds it. */
 export interface Directory {
-  /** "off" when the instance has this kind switched off. */
-  list(kind: Kind, cursor: unknown, signal: AbortSignal): Promise<Listing | "off">;
+  /** With `refused`, Clerk does not list this kind, as when it is switched off. */
+  list(kind: Kind, cursor: unknown, signal: AbortSignal): Promise<Listing | { refused: string }>;
   /** Undefined only when Clerk says that the record is gone. Anything less certain throws. */
   lookUp(kind: Kind, record: LiveRecord, signal: AbortSignal): Promise<AnySnapshot | undefined>;
   /** For a progress bar only. */

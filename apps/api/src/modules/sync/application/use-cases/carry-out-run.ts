@@ -5,15 +5,20 @@ import { createSyncSteps, type StepDependencies } from "./sync-steps.ts";
 /** Goes on from the saved place. Throws when the run was only interrupted, and should be taken up again. */
 export type CarryOutRun = (id: string, signal: AbortSignal) => Promise<SyncRun | undefined>;
 
-export function createCarryOutRunUseCase(dependencies: StepDependencies): CarryOutRun {
-  const { runs, directory, describeError } = dependencies;
-  const steps = createSyncSteps(dependencies);
+export interface RunDependencies extends StepDependencies {
+  /** Throws if the secret key is not of the database's Clerk instance. Else it tells which instances are not the key's. */
+  checkKey(signal: AbortSignal): Promise<(instanceId: string) => boolean>;
+}
+
+export function createCarryOutRunUseCase(dependencies: RunDependencies): CarryOutRun {
+  const { runs, directory, checkKey, describeError } = dependencies;
 
   return async (id, signal) => {
     const run = await runs.claim(id);
     if (!run) return undefined;
     const { progress } = run;
     try {
+      const steps = createSyncSteps(dependencies, await checkKey(signal));
       progress.total ??= await directory.estimateTotal(signal);
       for (let step = stepOf(run); step; step = stepOf(run)) {
         signal.throwIfAborted();

@@ -1,4 +1,5 @@
 import { ConflictError, UnavailableError } from "@rosterd/kernel/errors";
+import type { LiveRecord } from "../../../../shared/application/ports.ts";
 import { isDrift, type Verdict } from "../../../../shared/domain/merge.ts";
 import { type Action, type Kind, noteDrift, objectionTo, type SyncRun } from "../../domain/sync-run.ts";
 import type { AnySnapshot, Directory, Mirrors } from "../ports/directory.port.ts";
@@ -15,12 +16,30 @@ export interface StepDependencies {
   directory: Directory;
   mirrors: Mirrors;
   runs: SyncRunRepository;
+  /** The Clerk instances that deliveries about these records came from, for rows that do not say. */
+  findInstancesOf(ids: string[]): Promise<Map<string, string>>;
   describeError(error: unknown): string;
 }
 
 const DONE = { next: null };
 
-export function createSyncSteps({ directory, mirrors, runs, describeError }: StepDependencies): Record<Action, DoPage> {
+/** `isForeign` tells whether a Clerk instance is another than the secret key's. */
+export function createSyncSteps(
+  dependencies: StepDependencies,
+  isForeign: (instanceId: string) => boolean,
+): Record<Action, DoPage> {
+  const { directory, mirrors, runs, findInstancesOf, describeError } = dependencies;
+
+  /** That this instance lacks another's record says nothing about the record. */
+  async function withoutForeign(records: LiveRecord[]): Promise<LiveRecord[]> {
+    const unnoted = records.flatMap(({ id, instanceId }) => (instanceId ? [] : id));
+    const found = unnoted.length > 0 ? await findInstancesOf(unnoted) : undefined;
+    return records.filter((record) => {
+      const instanceId = record.instanceId ?? found?.get(record.id);
+      return !(instanceId && isForeign(instanceId));
+    });
+  }
+
   /** One record that the database refuses must not keep the others out. */
   function tolerate({ progress: { refused } }: SyncRun, id: string): (error: unknown) => "stale" {
     return (error) => {
@@ -44,12 +63,14 @@ export function createSyncSteps({ directory, mirrors, runs, describeError }: Ste
   ): DoPage {
     return async (run, kind, signal) => {
       const listing = await directory.list(kind, run.progress.cursor, signal);
-      run.progress.tallies[kind].off = listing === "off";
-      return listing === "off" ? DONE : { next: listing.next, notes: await use(run, kind, listing.snapshots) };
+      if (!("refused" in listing)) return { next: listing.next, notes: await use(run, kind, listing.snapshots) };
+      Object.assign(run.progress.tallies[kind], { off: true, refusal: listing.refused });
+      return DONE;
     };
   }
 
   // A repair lists a second time instead of keeping what the survey read, which would be a copy that erasure misses.
+  // It does so with no drift too: some fields move quietly, and a row found current is proof against a late webhook.
   const mend = overListing(async (run, kind, snapshots) => {
     await Promise.all(snapshots.map((snapshot) => merge(run, kind, snapshot)));
     return undefined;
@@ -73,8 +94,10 @@ export function createSyncSteps({ directory, mirrors, runs, describeError }: Ste
       // A row that arrived after the listing began may be too new to have been listed.
       const after = run.progress.cursor as string | null;
       const held = await mirrors[kind].listLive({ heldAt: run.startedAt ?? run.createdAt, after, limit: 500 });
-      const records = await runs.withoutNoted(run, kind, held);
-      tally.held += held.length;
+      const unlisted = await runs.withoutNoted(run, kind, held);
+      const records = run.force ? unlisted : await withoutForeign(unlisted);
+      tally.foreign = (tally.foreign ?? 0) + unlisted.length - records.length;
+      tally.held += held.length - (unlisted.length - records.length);
       for (const record of records) {
         const asks = tally.confirmed < MAX_CONFIRMATIONS;
         const found = asks ? await directory.lookUp(kind, record, signal) : undefined;
@@ -91,10 +114,7 @@ export function createSyncSteps({ directory, mirrors, runs, describeError }: Ste
       return DONE;
     },
 
-    async mend(run, kind, signal) {
-      const { missing, outdated } = run.progress.tallies[kind];
-      return missing + outdated > 0 ? mend(run, kind, signal) : DONE;
-    },
+    mend: async (run, kind, signal) => (run.progress.tallies[kind].off ? DONE : mend(run, kind, signal)),
 
     async settle(run, kind, signal) {
       const unlisted = await runs.listUnlisted(run, kind, run.progress.cursor as string | null, 50);

@@ -6,6 +6,7 @@ import {
   UserResponseSchema,
 } from "@rosterd/contracts/users";
 import { type Routes, signedInUser } from "../../../../shared/adapters/http.ts";
+import { strictFilters } from "../../../../shared/adapters/lists.ts";
 import type { UserRepository } from "../../application/ports/user-repository.port.ts";
 import type { GetUser } from "../../application/use-cases/get-user.ts";
 
@@ -17,6 +18,7 @@ export function usersRoutes({ getUser, listUsers }: { getUser: GetUser; listUser
       "/v1/users",
       {
         config: { access: "admin" },
+        preValidation: strictFilters,
         schema: {
           operationId: "listUsers",
           summary: "List or search users, newest first",

@@ -38,4 +38,15 @@ export const usersMigrations: Migration[] = [
       create statistics rosterd.users_username on (left(lower(username), 320) collate "C") from rosterd.users;
     `,
   },
+  {
+    id: "users/002-partial-snapshots",
+    // A hash index takes a value of any length, and holds no entry for a null.
+    sql: `
+      alter table rosterd.users
+        add locked_until timestamptz, add deprovisioned boolean not null default false, add provenance jsonb;
+      create table rosterd.users_confirmed (id text primary key, version text not null);
+      create index users_external_id on rosterd.users using hash (external_id) where external_id is not null;
+      create index users_phone on rosterd.users using hash (phone) where phone is not null;
+    `,
+  },
 ];

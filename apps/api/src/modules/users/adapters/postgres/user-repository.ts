@@ -1,11 +1,10 @@
 import { type Database, readPage } from "@rosterd/database";
 import { typeidUnboxed } from "typeid-js";
-import { COMMON_COLUMNS, createMirrorTable } from "../../../../shared/adapters/mirror-table.ts";
+import { COMMON_COLUMNS, createMirrorTable, indexed } from "../../../../shared/adapters/mirror-table.ts";
 import type { User } from "../../../../shared/domain/records.ts";
 import type { UserRepository } from "../../application/ports/user-repository.port.ts";
+import { asPhoneNumber } from "../../domain/user.ts";
 
-// Spelled as in the migration, or the planner would not use the indexes.
-const indexed = (expression: string): string => `left(lower(${expression}), 320) collate "C"`;
 const SEARCHED = ["email", "first_name || coalesce(' ' || last_name, '')", "last_name", "username"];
 
 export function createUserRepository(database: Database): UserRepository {
@@ -27,6 +26,8 @@ export function createUserRepository(database: Database): UserRepository {
       externalId: "text",
       banned: "boolean",
       locked: "boolean",
+      lockedUntil: "timestamptz",
+      deprovisioned: "boolean",
       unsafeMetadata: "jsonb",
       lastSignInAt: "timestamptz",
     },
@@ -37,7 +38,7 @@ export function createUserRepository(database: Database): UserRepository {
     newId: () => typeidUnboxed("usr"),
     findByAnyId: async (id) =>
       (await database.query<User>(`${select} where id = $1 or identity_provider_user_id = $1`, [id]))[0],
-    list: ({ email, q, includeDeleted = false, ...page }) =>
+    list: ({ email, q, externalId, username, phone, includeDeleted = false, ...page }) =>
       readPage<User>(page, {
         list: "users",
         keyOf: (user) => user.id,
@@ -48,8 +49,10 @@ export function createUserRepository(database: Database): UserRepository {
                and ($2::text is null or ${indexed("email")} = lower($2))
                and ($3::text is null or ${SEARCHED.map((each) => `starts_with(${indexed(each)}, lower($3))`).join(" or ")})
                and ($4::text is null or id < $4)
+               and ($6::text is null or external_id = $6) and ($7::text is null or phone = $7)
+               and ($8::text is null or username is not null and ${indexed("username")} = lower($8))
              order by id desc limit $5`,
-            [includeDeleted, email, q || null, after, count],
+            [includeDeleted, email, q, after, count, externalId, phone && asPhoneNumber(phone), username],
           ),
       }),
   };

@@ -4,6 +4,9 @@ import type { User } from "../../../../shared/domain/records.ts";
 export interface UserFilter {
   email?: string;
   q?: string;
+  externalId?: string;
+  username?: string;
+  phone?: string;
   includeDeleted?: boolean;
 }
 

@@ -1,6 +1,6 @@
 import type { PublishChange, UnitOfWork } from "../../../../shared/application/ports.ts";
-import { type Deletion, lockOn } from "../../../../shared/domain/merge.ts";
-import { erasedUser } from "../../domain/user.ts";
+import { type Deletion, lockOn, tombstone } from "../../../../shared/domain/merge.ts";
+import { bareUser } from "../../domain/user.ts";
 import type { UserRepository } from "../ports/user-repository.port.ts";
 
 export type DeleteUser = (deletion: Deletion) => Promise<void>;
@@ -10,7 +10,7 @@ interface Dependencies {
   unitOfWork: UnitOfWork;
   publish: PublishChange;
   /** Removes what other modules hold about the user, in the same unit of work. */
-  eraseElsewhere: DeleteUser;
+  eraseElsewhere(deletion: Deletion, addresses: string[]): void;
 }
 
 // A delete carries no version and is never compared by one: it applies even to an id not yet seen.
@@ -18,8 +18,9 @@ export function createDeleteUserUseCase({ users, unitOfWork, publish, eraseElsew
   return (deletion) =>
     unitOfWork([lockOn.user(deletion.id)], async () => {
       const known = await users.load(deletion.id);
-      await eraseElsewhere(deletion);
-      users.save(erasedUser(known ?? { id: users.newId(), identityProviderUserId: deletion.id }, deletion.deletedAt));
+      eraseElsewhere(deletion, known?.emails ?? []);
+      const ids = known ?? { id: users.newId(), identityProviderUserId: deletion.id };
+      users.save({ ...bareUser(ids), ...tombstone(deletion, known) });
       if (!known?.deletedAt) await publish({ type: "user.deleted", source: deletion.source, subjectId: deletion.id });
     });
 }

@@ -1,6 +1,8 @@
+import { createMergeInto } from "../../../../shared/application/merge-into.ts";
 import type { PublishChange, RegisterByIdentityProviderId, UnitOfWork } from "../../../../shared/application/ports.ts";
-import { isDrift, judge, lockOn, shouldStore } from "../../../../shared/domain/merge.ts";
-import { hasProfile, liveUser } from "../../domain/user.ts";
+import { lockOn } from "../../../../shared/domain/merge.ts";
+import type { User, UserProfile } from "../../../../shared/domain/records.ts";
+import { bareUser, hasProfile, USER_RULES, type UserIds } from "../../domain/user.ts";
 import type { UserRepository } from "../ports/user-repository.port.ts";
 
 interface Dependencies {
@@ -14,18 +16,21 @@ export function createRegisterByIdentityProviderIdUseCase({
   unitOfWork,
   publish,
 }: Dependencies): RegisterByIdentityProviderId {
+  const mergeInto = createMergeInto<UserProfile, UserIds>(users, USER_RULES);
+
   return ({ identityProviderUserId, profile, source = "sign-in" }) =>
     unitOfWork([lockOn.user(identityProviderUserId)], async () => {
       const known = await users.load(identityProviderUserId);
-      const verdict = profile ? judge(known, profile) : known ? "stale" : "missing";
-      if (known && !shouldStore(verdict, source)) return { user: known, verdict };
-
-      const user = liveUser(known ?? { id: users.newId(), identityProviderUserId }, profile);
-      users.save(user);
-      if (profile && isDrift(verdict)) {
+      const ids = { id: known?.id ?? users.newId(), identityProviderUserId };
+      if (!profile) {
+        if (!known) users.save(bareUser(ids));
+        return { user: known ?? bareUser(ids), verdict: known ? "stale" : "missing" };
+      }
+      const { verdict, changed } = mergeInto(ids, known, profile, source);
+      if (changed) {
         const type = hasProfile(known) ? "user.updated" : "user.registered";
         await publish({ type, source, subjectId: identityProviderUserId });
       }
-      return { user, verdict };
+      return { user: (await users.load(identityProviderUserId)) as User, verdict };
     });
 }

@@ -24,3 +24,8 @@ export function retryDelaySeconds(attempts: number): number {
 export function statusAfterReplay(before: DeliveryStatus | undefined, now: DeliveryStatus): DeliveryStatus {
   return before === "applied" ? before : now;
 }
+
+/** Subscribers have heard of it, unless it failed or was turned away, either of which leaves an error. */
+export function wasHeard(before: Pick<Delivery, "status" | "error"> | undefined): boolean {
+  return before !== undefined && before.status !== "failed" && before.error === null;
+}

@@ -1,5 +1,6 @@
 import { objectOf, objectsOf } from "../../../../shared/domain/clerk-json.ts";
 import { type JsonObject, storableJson } from "../../../../shared/domain/storable.ts";
+import { type Mention, takeMentions } from "./mentions.ts";
 
 /** Deeper than any metadata that is mirrored, and shallow enough to serialize. */
 const MAX_LEVELS = 128;
@@ -7,9 +8,8 @@ const MAX_LEVELS = 128;
 // A list of what to keep: a message's other fields, present or future, may hold the one-time code.
 const MESSAGE_FIELDS = /^(id|object|slug|status|user_id|\w+_id|from_\w+|delivered_by_clerk|created_at|updated_at)$/;
 
-/** The envelope as JSON less its secrets, or undefined if it has none. Changes the envelope. */
-export function withoutSecrets(type: string, envelope: JsonObject, userId: string | null): string | undefined {
-  const data = objectOf(envelope.data);
+/** Sets the secrets to null, and tells whether there were any. */
+function removeSecrets(type: string, data: JsonObject, userId: string | null): boolean {
   let found = false;
   const remove = (holder: JsonObject, key: string): void => {
     if (holder[key] === undefined || holder[key] === null) return;
@@ -28,7 +28,23 @@ export function withoutSecrets(type: string, envelope: JsonObject, userId: strin
     remove(user, "backup_codes");
     for (const phone of objectsOf(user.phone_numbers)) remove(phone, "backup_codes");
   }
-  return found ? JSON.stringify(storableJson(envelope, MAX_LEVELS)) : undefined;
+  return found;
+}
+
+/** What to keep of a body: all of it as it came, unless it has secrets or names someone else. Changes the envelope. */
+export function toStore(
+  type: string,
+  envelope: JsonObject,
+  userId: string | null,
+  body: string,
+): { payload: string; mentions: Mention[] } {
+  const data = objectOf(envelope.data);
+  const hadSecrets = removeSecrets(type, data, userId);
+  const mentions = takeMentions(data);
+  return {
+    payload: hadSecrets || mentions.length > 0 ? JSON.stringify(storableJson(envelope, MAX_LEVELS)) : body,
+    mentions,
+  };
 }
 
 export function readStoredPayload(payload: string | null): JsonObject | null {

@@ -8,6 +8,7 @@ import {
 } from "@rosterd/contracts/deliveries";
 import { currentTraceId, NotFoundError } from "@rosterd/kernel";
 import type { Routes } from "../../../../../shared/adapters/http.ts";
+import { strictFilters } from "../../../../../shared/adapters/lists.ts";
 import type { DeliveryRepository } from "../../application/ports/delivery-repository.port.ts";
 import type { ReplayDeliveries } from "../../application/use-cases/replay-deliveries.ts";
 import { readStoredPayload } from "../../domain/stored-payload.ts";
@@ -26,6 +27,7 @@ export function deliveryRoutes({ deliveries, replay }: Dependencies): Routes {
       "/v1/deliveries",
       {
         config,
+        preValidation: strictFilters,
         schema: {
           operationId: "listDeliveries",
           summary: "List deliveries, newest first",

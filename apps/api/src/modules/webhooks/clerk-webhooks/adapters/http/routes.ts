@@ -8,6 +8,7 @@ import type { RefusalCause } from "../../domain/refusal.ts";
 import type { DeliveryMonitor } from "../telemetry/delivery-monitor.ts";
 import { createBodyGate, MAX_BODY_BYTES, overloaded } from "./admission.ts";
 import type { VerifySignature } from "./verify-signature.ts";
+import { blamingCompression, refuseOtherMethods } from "./wrong-set-up.ts";
 
 interface Dependencies {
   handleClerkWebhook: HandleClerkWebhook;
@@ -47,7 +48,7 @@ export function clerkWebhooksRoutes({
     }).catch(async (error: unknown) => {
       // Only what fails to verify counts against its address, so Clerk is never held back.
       await limitRate(request);
-      throw error;
+      throw blamingCompression(error, request.headers, body);
     });
 
     if (pending >= maxPending) throw overloaded();
@@ -57,6 +58,8 @@ export function clerkWebhooksRoutes({
       const result = await handleClerkWebhook(command);
       monitor.handled(deliveryId, result);
       return { received: true, eventType: result.eventType };
+    } catch (error) {
+      throw blamingCompression(error, request.headers, body);
     } finally {
       pending--;
     }
@@ -74,13 +77,17 @@ export function clerkWebhooksRoutes({
 
     app.addHook("onError", (_request, _reply, error, done) => {
       const cause = refusalCauseOf(error);
-      if (cause) monitor.refused(cause);
+      if (cause) monitor.refused(cause, cause === "compressed_body" ? (error.cause as Error).message : undefined);
       done();
     });
 
-    for (const [operationId, path] of Object.entries(PATHS)) {
+    const routes = Object.entries(PATHS).flatMap(([operationId, path]) =>
+      [path, `${path}/`].map((url) => ({ operationId, url })),
+    );
+    for (const { operationId, url } of routes) {
+      refuseOtherMethods(app, url);
       app.post(
-        path,
+        url,
         {
           bodyLimit: MAX_BODY_BYTES,
           config: {
@@ -92,6 +99,7 @@ export function clerkWebhooksRoutes({
           },
           schema: {
             operationId,
+            hide: url.endsWith("/"),
             summary: "Receive a Clerk event of any type",
             description: "Needs valid svix-id, svix-timestamp and svix-signature headers. The two paths are the same.",
             tags: ["Webhooks"],

@@ -1,6 +1,7 @@
 import { batchedWrite, type Database, readPage, textArray } from "@rosterd/database";
 import type { DeliveryRepository } from "../../application/ports/delivery-repository.port.ts";
 import type { Delivery } from "../../domain/delivery.ts";
+import { asPerson, type Mention, withMentions } from "../../domain/mentions.ts";
 import { deliveryRows } from "./delivery-rows.ts";
 
 const RETRIABLE = "status = 'failed' and payload is not null";
@@ -11,14 +12,25 @@ const FIELDS = `id, type, subject_id as "subjectId", status, error, trace_id as 
 export const NEXT_RETRY_SQL = `select min(${DUE_AT}) from rosterd.deliveries where ${RETRIABLE}`;
 
 // An error may quote the row. A failed event about an erased user can never apply, so it is stale from here on.
-const erasePayloads = batchedWrite((userIds: string[]) => ({
+const erasePayloads = batchedWrite((users: { id: string; addresses: string[] }[]) => ({
   name: "erase payloads",
   text: `
-    update rosterd.deliveries
-    set payload = null, error = null, status = case status when 'failed' then 'stale' else status end
-    where (subject_id = any($1) or related_user_id = any($1)) and payload is not null`,
-  values: [textArray(userIds)],
+    with erased as (
+      update rosterd.deliveries
+      set payload = null, error = null, status = case status when 'failed' then 'stale' else status end
+      where (subject_id = any($1) or related_user_id = any($1)) and payload is not null returning id
+    )
+    delete from rosterd.delivery_mentions
+    where person = any($1 || $2::text[]) or delivery_id = any(array(select id from erased))`,
+  values: [textArray(users.map(({ id }) => id)), textArray(users.flatMap(({ addresses }) => addresses.map(asPerson)))],
 }));
+
+const MENTIONS =
+  "(select coalesce(json_agg(m), '[]') from rosterd.delivery_mentions m where delivery_id = id) as mentions";
+
+function whole<Row extends { payload: string | null }>({ mentions, ...row }: Row & { mentions: Mention[] }): Row {
+  return { ...row, payload: row.payload && withMentions(row.payload, mentions) } as unknown as Row;
+}
 
 export function createDeliveryRepository(database: Database): DeliveryRepository {
   return {
@@ -26,21 +38,25 @@ export function createDeliveryRepository(database: Database): DeliveryRepository
     erasePayloads,
 
     claimDue: (limit) =>
-      database.query(
-        `with claimed as (
+      database
+        .query<{ id: string; payload: string; mentions: Mention[] }>(
+          `with claimed as (
            update rosterd.deliveries
            set next_attempt_at = now() + interval '1 min'
            where id = any(array(
              select id from rosterd.deliveries where ${RETRIABLE} and ${DUE_AT} <= now()
              order by ${DUE_AT} limit $1 for update skip locked
            )) returning id, payload, received_at
-         ) select id, payload from claimed order by received_at`,
-        [limit],
-      ),
+         ) select id, payload, ${MENTIONS} from claimed order by received_at`,
+          [limit],
+        )
+        .then((rows) => rows.map(whole)),
 
     async find(id) {
-      const query = `select ${FIELDS}, payload from rosterd.deliveries where id = $1`;
-      return (await database.query<Delivery & { payload: string | null }>(query, [id]))[0];
+      const query = `select ${FIELDS}, payload, ${MENTIONS} from rosterd.deliveries where id = $1`;
+      return (await database.query<Delivery & { payload: string | null; mentions: Mention[] }>(query, [id])).map(
+        whole,
+      )[0];
     },
 
     // The cursor holds microseconds, which an ISO string would round away.

@@ -36,4 +36,20 @@ export const clerkWebhooksMigrations: Migration[] = [
       update rosterd.deliveries set next_attempt_at = now() + interval '10 s' where status = 'failed';
     `,
   },
+  {
+    id: "clerk-webhooks/003-mentions",
+    // deliveries_unread has one row until a job has read what is stored so far, and none after.
+    sql: `
+      create table rosterd.delivery_mentions (
+        delivery_id text collate "C" not null references rosterd.deliveries on delete cascade,
+        path text not null,
+        person text not null,
+        value jsonb not null,
+        primary key (delivery_id, path)
+      );
+      create index delivery_mentions_person on rosterd.delivery_mentions (person);
+      create table rosterd.deliveries_unread (after_id text collate "C" primary key, stored_before timestamptz not null);
+      insert into rosterd.deliveries_unread select '', clock_timestamp() where exists (select from rosterd.deliveries);
+    `,
+  },
 ];

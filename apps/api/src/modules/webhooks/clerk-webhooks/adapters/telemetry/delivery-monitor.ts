@@ -10,7 +10,8 @@ const KNOWN_TYPE =
 
 export interface DeliveryMonitor {
   handled(deliveryId: string, result: ClerkWebhookResult): void;
-  refused(cause: RefusalCause): void;
+  /** `detail` goes before the advice, so it holds nothing that the caller wrote. */
+  refused(cause: RefusalCause, detail?: string): void;
   /** Newest first. Kept in memory, since a stranger's request must not cost a write. */
   recentRefusals(): Refusal[];
 }
@@ -39,9 +40,10 @@ export function createDeliveryMonitor(): DeliveryMonitor {
       if (metadataCut) logger.warn({ deliveryId, subjectId }, "mirror.metadata.cut");
       if (status === "failed") logger.error({ deliveryId, eventType: type, err: failure }, "webhook.delivery.failed");
     },
-    refused(cause) {
+    refused(cause, detail) {
+      const advice = detail ? `${detail} ${REFUSALS[cause]}` : REFUSALS[cause];
       refusals.add(1, { cause });
-      recent = [{ at: new Date().toISOString(), cause, advice: REFUSALS[cause] }, ...recent].slice(0, KEPT_REFUSALS);
+      recent = [{ at: new Date().toISOString(), cause, advice }, ...recent].slice(0, KEPT_REFUSALS);
     },
     recentRefusals: () => recent,
   };

@@ -1,5 +1,6 @@
 import type { Page, PageRequest } from "../../../../../shared/application/ports.ts";
 import type { Delivery, DeliveryStatus } from "../../domain/delivery.ts";
+import type { Mention } from "../../domain/mentions.ts";
 
 export interface DeliveryFilter {
   status?: DeliveryStatus;
@@ -8,7 +9,7 @@ export interface DeliveryFilter {
   userId?: string;
 }
 
-export interface DeliveryState extends Pick<Delivery, "id" | "status" | "attempts"> {
+export interface DeliveryState extends Pick<Delivery, "id" | "status" | "attempts" | "error"> {
   /** Its payload is gone. */
   erased: boolean;
 }
@@ -17,6 +18,7 @@ export interface DeliveryRecord extends DeliveryState, Omit<Delivery, "receivedA
   userId: string | null;
   timestampMs: number | null;
   payload: string | null;
+  mentions: Mention[];
   retryInSeconds: number | null;
 }
 
@@ -24,7 +26,7 @@ export interface DeliveryRepository {
   /** These three run inside a unit of work. Payloads are erased as it commits, those that it saves included. */
   load(id: string): Promise<DeliveryState | undefined>;
   save(record: DeliveryRecord): void;
-  erasePayloads(identityProviderUserId: string): void;
+  erasePayloads(user: { id: string; addresses: string[] }): void;
 
   /** Failed ones whose time has come, oldest first. They are put off for a minute, in case the caller is cut off. */
   claimDue(limit: number): Promise<{ id: string; payload: string }[]>;

@@ -1,7 +1,8 @@
 import { UnavailableError } from "@rosterd/kernel/errors";
 import type { UnitOfWork } from "../../../../../shared/application/ports.ts";
-import { type DeliveryStatus, retryDelaySeconds, statusAfterReplay } from "../../domain/delivery.ts";
+import { type DeliveryStatus, retryDelaySeconds, statusAfterReplay, wasHeard } from "../../domain/delivery.ts";
 import type { ClerkWebhookEvent } from "../../domain/entities/clerk-webhook-event.entity.ts";
+import { isUserId, type Mention } from "../../domain/mentions.ts";
 import type { DeliveryRepository } from "../ports/delivery-repository.port.ts";
 import type { UserRegistrationPort } from "../ports/user-registration.port.ts";
 import type { ApplyEvent } from "./apply-event.ts";
@@ -21,11 +22,24 @@ export interface ProcessDeliveryDependencies extends Pick<UserRegistrationPort, 
   deliveries: DeliveryRepository;
   unitOfWork: UnitOfWork;
   applyEvent: ApplyEvent;
+  /** Why an event from this Clerk instance is to be turned away, if it is. */
+  objectToInstance(instanceId: string): Promise<string | undefined>;
   publishDelivery(event: Pick<ClerkWebhookEvent, "id" | "type" | "subjectId">): Promise<void>;
   /** A message that is safe to store. */
   describeError(error: unknown): string;
   /** Says that a failed delivery is waiting for its retry. */
   onFailed(): void;
+}
+
+/** Inside a unit of work that holds the event's locks: all but those of a user who is erased. */
+export async function mentionsToKeep(
+  { mentions }: ClerkWebhookEvent,
+  findUserDeletedAt: UserRegistrationPort["findUserDeletedAt"],
+): Promise<Mention[]> {
+  const kept: Mention[] = [];
+  for (const mention of mentions)
+    if (!(isUserId(mention.person) && (await findUserDeletedAt(mention.person)))) kept.push(mention);
+  return kept;
 }
 
 /** Applies an event and records its delivery in one unit of work. If that fails, it records the failure in another. */
@@ -59,13 +73,16 @@ export function createProcessDeliveryUseCase(dependencies: ProcessDeliveryDepend
           attempts,
           erased,
           payload: erased ? null : event.payload,
-          error: failed ? error : null,
+          mentions: erased || event.mentions.length === 0 ? [] : await mentionsToKeep(event, findUserDeletedAt),
+          error: failed || status === "ignored" ? error : null,
           retryInSeconds: failed ? retryDelaySeconds(attempts) : null,
         });
-        if (outcome !== "failed" && (!known || known.status === "failed")) await publishDelivery(event);
+        if (error === null && !wasHeard(known)) await publishDelivery(event);
         return { status, repeat: false };
       });
 
+    const objection = event.instanceId && (await dependencies.objectToInstance(event.instanceId));
+    if (objection) return settle(async () => "ignored", objection);
     try {
       return await settle(applyEvent, null);
     } catch (failure) {

@@ -7,10 +7,12 @@ import {
   readUser,
   timestampOf,
 } from "../../../../../shared/domain/clerk-json.ts";
+import { OWN_DELIVERY_PREFIX } from "../../../../../shared/domain/events.ts";
 import { lockOn, type Sighting, type Snapshot } from "../../../../../shared/domain/merge.ts";
 import type { MembershipProfile, OrganizationProfile, UserProfile } from "../../../../../shared/domain/records.ts";
 import { isObject, type JsonObject, storableText } from "../../../../../shared/domain/storable.ts";
-import { withoutSecrets } from "../stored-payload.ts";
+import { isUserId, type Mention } from "../mentions.ts";
+import { toStore } from "../stored-payload.ts";
 
 /** What an event asks of the mirror. */
 export type Change =
@@ -32,9 +34,12 @@ export interface ClerkWebhookEvent {
   /** The user whose erasure takes this event's payload with it. */
   userId: string | null;
   timestampMs: number | null;
+  /** The Clerk instance that it says it is from. Undefined for one from `rosterd send`. */
+  instanceId: string | undefined;
   change: Change;
-  /** The JSON to keep. */
+  /** The JSON to keep, and beside it what it says of other people. */
   payload: string;
+  mentions: Mention[];
   shouldRegisterUser(): boolean;
   shouldUpdateUser(): boolean;
   /** Everything that a unit of work must hold to handle this event. */
@@ -52,12 +57,15 @@ function changeOf(type: string, data: JsonObject, sighting: Sighting): Change {
     if (snapshot) return { kind, deleted, snapshot };
   } else if (kind) {
     const snapshot = readMembership(data, sighting);
-    if (snapshot && (deleted || (snapshot.fields.organizationId && snapshot.fields.identityProviderUserId))) {
+    if (snapshot && (deleted || snapshot.fields.organizationId)) {
       return { kind: "membership", deleted, snapshot, organization: readOrganization(data.organization, sighting) };
     }
   }
   return { kind: "none" };
 }
+
+const isOwn = (id: string, envelope: JsonObject): boolean =>
+  id.startsWith(OWN_DELIVERY_PREFIX) || envelope.instance_id === "ins_sample";
 
 function parseJson(text: string): unknown {
   try {
@@ -76,7 +84,9 @@ export function parseClerkWebhookEvent(id: string, body: string): ClerkWebhookEv
   const subjectId = idOf(data.id);
   const userId = readConcernedUserId(type, data);
   const timestampMs = timestampOf(envelope.timestamp);
-  const change = changeOf(type, data, { timestampMs, id });
+  const instanceId = isOwn(id, envelope) ? undefined : (idOf(envelope.instance_id) ?? undefined);
+  const change = changeOf(type, data, { timestampMs, id, instanceId });
+  const { payload, mentions } = toStore(type, envelope, userId, body);
 
   return {
     id,
@@ -85,12 +95,15 @@ export function parseClerkWebhookEvent(id: string, body: string): ClerkWebhookEv
     userId,
     timestampMs,
     change,
-    payload: withoutSecrets(type, envelope, userId) ?? body,
+    instanceId,
+    payload,
+    mentions,
     shouldRegisterUser: () => type === "user.created" && subjectId !== null,
     shouldUpdateUser: () => type === "user.updated" && subjectId !== null,
     locks: () => [
       `delivery:${id}`,
       ...(userId ? [lockOn.user(userId)] : []),
+      ...mentions.flatMap(({ person }) => (isUserId(person) ? lockOn.user(person) : [])),
       ...(change.kind === "organization" ? [lockOn.organization(change.snapshot.id)] : []),
       ...(change.kind === "membership" ? lockOn.membership(change.snapshot.id, change.snapshot.fields) : []),
     ],

@@ -1,0 +1,54 @@
+import type { Database } from "@rosterd/database";
+import { describeError, logger } from "@rosterd/kernel";
+import type { ClerkApi } from "../../shared/adapters/clerk-api.ts";
+import { askInstance } from "./adapters/clerk/ask-instance.ts";
+import { createInstanceRepository } from "./adapters/postgres/instance-repository.ts";
+import { type CheckKey, createCheckKeyUseCase } from "./application/use-cases/check-key.ts";
+import {
+  createObjectToInstanceUseCase,
+  type ObjectToInstance,
+  type ObjectToInstanceDependencies,
+} from "./application/use-cases/object-to-instance.ts";
+import { areMixed, type Instances, realOnes } from "./domain/instances.ts";
+
+export { instanceMigrations } from "./adapters/postgres/migrations.ts";
+
+interface Dependencies extends Omit<ObjectToInstanceDependencies, "instances"> {
+  database: Database;
+  clerk: ClerkApi | undefined;
+}
+
+export interface InstanceModule {
+  /** At start-up. If Clerk cannot be asked then, the first sync run asks. */
+  rememberOwn(): Promise<void>;
+  objectToInstance: ObjectToInstance;
+  checkKey: CheckKey;
+  askKeyInstance(): Promise<string | undefined>;
+  /** For a delivery that an earlier release admitted. */
+  noteAdmitted(id: string): Promise<void>;
+  describe(): Promise<Instances & { mixed: boolean }>;
+}
+
+/** Keeps a database to one Clerk instance. */
+export function createInstanceModule({ database, clerk, ...ports }: Dependencies): InstanceModule {
+  const instances = createInstanceRepository(database);
+
+  return {
+    async rememberOwn() {
+      if (ports.configured) return instances.remember(ports.configured, { replace: true });
+      if (!clerk || (await instances.read()).remembered) return;
+      const id = await askInstance(clerk).catch((error: unknown) =>
+        logger.warn({ problem: describeError(error) }, "instance.unknown"),
+      );
+      if (id) await instances.remember(id);
+    },
+    objectToInstance: createObjectToInstanceUseCase({ instances, ...ports }),
+    checkKey: createCheckKeyUseCase({ instances, askClerk: (signal) => askInstance(clerk, signal) }),
+    askKeyInstance: () => askInstance(clerk),
+    noteAdmitted: (id) => instances.noteSeen(id, true),
+    async describe() {
+      const known = await instances.read();
+      return { remembered: known.remembered, seen: realOnes(known), mixed: areMixed(known) };
+    },
+  };
+}

@@ -1,0 +1,58 @@
+/** Settings that stand where Clerk's guides or a framework put them, and not where Rosterd looks. */
+import { readDotenv, StartupError } from "@rosterd/kernel";
+
+type Env = Record<string, string | undefined>;
+
+const PUBLISHABLE_KEYS = ["NEXT_PUBLIC_", "VITE_", "EXPO_PUBLIC_", "NUXT_PUBLIC_", "PUBLIC_"].map(
+  (prefix) => `${prefix}CLERK_PUBLISHABLE_KEY`,
+);
+
+// These are named and never read: WEBHOOK_SECRET may be another service's, and POSTGRES_URL another database's.
+const OTHER_NAMES: Record<string, string[]> = {
+  DATABASE_URL: ["POSTGRES_URL"],
+  CLERK_WEBHOOK_SIGNING_SECRET: ["CLERK_WEBHOOK_SECRET", "WEBHOOK_SECRET", "SIGNING_SECRET"],
+  ADMIN_API_TOKEN: [],
+  CLERK_SECRET_KEY: [],
+  CLERK_PUBLISHABLE_KEY: PUBLISHABLE_KEYS,
+  CLERK_JWT_KEY: [],
+  CLERK_AUTHORIZED_PARTIES: [],
+  CLERK_INSTANCE_ID: [],
+};
+
+const isSet = (value: string | undefined): boolean => Boolean(value?.trim());
+
+export function prefixedPublishableKey(env: Env): string | undefined {
+  return PUBLISHABLE_KEYS.map((name) => /^\W*(pk_[\w+/=$-]+)\W*$/.exec(env[name] ?? "")?.[1]).find(Boolean);
+}
+
+function readLocalFile(): Env {
+  try {
+    return readDotenv(".env.local");
+  } catch {
+    return {};
+  }
+}
+
+/** A sentence for each of these settings that is unset and stands elsewhere. None holds a value. */
+export function findMisplaced(env: Env, names: string[] = Object.keys(OTHER_NAMES)): string[] {
+  const local = readLocalFile();
+  return names.flatMap((name) => {
+    if (isSet(env[name]) || (name === "CLERK_PUBLISHABLE_KEY" && prefixedPublishableKey(env))) return [];
+    const others = OTHER_NAMES[name] ?? [];
+    const inEnv = others.find((other) => isSet(env[other]) && !PUBLISHABLE_KEYS.includes(other));
+    if (inEnv) return `${name} is not set, but ${inEnv} is: if that is the same, set it as ${name}.`;
+    const inFile = [name, ...others].find((other) => isSet(local[other]));
+    return inFile
+      ? `${name} is not set, but .env.local, which is not read, has ${inFile}: put it in .env as ${name}.`
+      : [];
+  });
+}
+
+/** Adds those sentences to a refusal of the settings. */
+export function explaining<T>(misplaced: string[], read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof StartupError ? new StartupError([error.message, ...misplaced].join(" ")) : error;
+  }
+}

@@ -1,0 +1,97 @@
+import { readFileSync } from "node:fs";
+import { afterEach, expect, it } from "vitest";
+import { onBothDatabases, startApp } from "./support/app.ts";
+import { event, userCreated, userDeleted } from "./support/events.ts";
+import { from010 } from "./support/releases.ts";
+import { anyStorage } from "./support/storage.ts";
+
+let app;
+afterEach(() => app.stop());
+
+const EXAMPLES = process.env.CLERK_EXAMPLE_EVENTS;
+const person = (user_id, mark) => ({
+  user_id,
+  first_name: mark,
+  identifier: `${mark}@example.com`,
+  image_url: `https://img.example.com/${mark}`,
+});
+const invitation = (inviter, more = {}) =>
+  event("organizationInvitation.created", {
+    id: "orginv_1",
+    email_address: "guest@example.com",
+    role: "org:member",
+    public_inviter_data: inviter,
+    ...more,
+  });
+const payloadOf = async (id) => (await app.admin(`/v1/deliveries/${id}`)).body.payload;
+
+onBothDatabases("erasing someone whom another's event names", (storage) => {
+  it("takes what it says of them, whichever came first, and leaves the rest", async () => {
+    app = await startApp(storage);
+    const byId = [
+      invitation(person("user_1", "Marker")),
+      invitation({ first_name: "Marker" }, { inviter_id: "user_1" }),
+      { ...invitation(person("user_1", "Marker"), { user_id: "user_guest" }), type: "organizationInvitation.accepted" },
+      event("session.created", { id: "sess_1", user_id: "user_guest", actor: { sub: "user_1", name: "Marker" } }),
+    ];
+    const email_address = "MARKER@example.com";
+    const byAddress = [
+      invitation(null, { email_address }),
+      event("waitlistEntry.updated", { id: "wle_1", email_address, invitation: { email_address } }),
+      event("organizationDomain.created", { id: "orgdmn_1", affiliation_email_address: email_address }),
+    ];
+    const ids = [];
+    for (const sent of [...byId, ...byAddress]) {
+      const { id, payload } = await app.feed(sent);
+      expect(payload).toEqual(sent);
+      ids.push(id);
+    }
+    await app.feed(userCreated("user_1", { email: "marker@example.com" }), userDeleted("user_1"));
+    expect(await app.dump()).not.toMatch(/marker/i);
+    expect(await payloadOf(ids[0])).toEqual(invitation(null));
+
+    await app.feed(...byId);
+    await app.admin("/v1/deliveries/replay", { json: { status: "ignored" } });
+    expect(await app.dump()).not.toMatch(/marker/i);
+  });
+
+  it("takes the address that an erased user was invited at, though it was not theirs at the end", async () => {
+    app = await startApp(storage);
+    await app.feed(invitation(null, { user_id: "user_1", email_address: "marker@example.com" }), userDeleted("user_1"));
+    expect(await app.dump()).not.toContain("marker");
+  });
+
+  it("reaches what release 0.1.0 stored, of users erased before the upgrade too", async () => {
+    const events = [invitation(person("user_before", "Before")), invitation(person("user_after", "After"))];
+    const rows =
+      "insert into rosterd.users (id, identity_provider_user_id, deleted_at) values ('usr_1', 'user_before', now())";
+    app = await startApp(() => from010(storage, events, rows));
+    await expect.poll(() => app.sql("select from rosterd.deliveries_unread")).toEqual([]);
+    expect([await payloadOf("msg_old00001"), await payloadOf("msg_old00002")]).toEqual([invitation(null), events[1]]);
+    await app.feed(userDeleted("user_after"));
+    expect(await app.dump()).not.toMatch(/Before|After/);
+  });
+});
+
+it.skipIf(!EXAMPLES)("leaves no name or address of anyone in Clerk's examples once they are all deleted", async () => {
+  app = await startApp(anyStorage);
+  const examples = Object.values(JSON.parse(readFileSync(EXAMPLES, "utf8"))).filter(
+    ({ type }) => !type.startsWith("user."),
+  );
+  const text = JSON.stringify(examples);
+  const addresses = [...new Set(text.match(/[\w.]+@\w+\.com/g))];
+  const names = [...text.matchAll(/"(?:first|last)_name":("\w+")/g)].map(([, name]) => name.slice(1, -1));
+  const ids = [...new Set(text.match(/(?<=:")user_\w+/g))];
+  await app.feed(...examples);
+  await app.feed(userCreated("user_owner", { email_addresses: addresses.map((email_address) => ({ email_address })) }));
+  const left = async () => {
+    const dump = await app.dump();
+    return [
+      ...addresses.filter((address) => dump.includes(address)),
+      ...names.filter((name) => new RegExp(`_name\\W+${name}\\b`).test(dump)),
+    ];
+  };
+  expect(await left()).toEqual([...addresses, ...names]);
+  await app.feed(...[...ids, "user_owner"].map(userDeleted));
+  expect(await left()).toEqual([]);
+});
