@@ -179,6 +179,18 @@ describe.skipIf(!executablePath)("the console in Chromium", () => {
     await sees("2 missing");
   });
 
+  it("says when deliveries came from several instances, and what a run left out", async () => {
+    for (const instance_id of ["ins_live", "ins_dev"])
+      await app.feed({ ...userCreated(`user_${instance_id}`), instance_id });
+    await click("link", "Overview");
+    await sees("Deliveries came from several Clerk instances");
+    await sees("ins_dev: applied");
+    await looksRight("instances");
+    await app.admin("/v1/sync-runs", { json: { mode: "check" } });
+    await page.goto(`${app.url}/console#/sync`);
+    await sees("Left out users: 2 came from another Clerk instance");
+  });
+
   it("retries a dead job", async () => {
     await click("link", "Jobs");
     await sees("The mail server is away");

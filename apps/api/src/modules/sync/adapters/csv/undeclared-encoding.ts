@@ -42,7 +42,7 @@ function isJumble(bytes: string): boolean {
   const signs = text.replace(/\p{ASCII}/gu, "");
   const ofOneScript = /^(\p{sc=Cyrillic}+|\p{sc=Greek}+|\p{sc=Armenian}+|\p{sc=Hebrew}+|\p{sc=Arabic}+|[À-ÿ]+)$/u;
   return (
-    /^[\x80-\u07ff]{2,4}$/.test(signs) && !ofOneScript.test(signs) && !/[a-z]\P{ASCII}|\P{ASCII}[a-z]/iu.test(text)
+    /^[\x80-\u07ff]{2,4}$/.test(signs) && !ofOneScript.test(signs) && !/[a-zA-Z]\P{ASCII}|\P{ASCII}[a-zA-Z]/u.test(text)
   );
 }
 
