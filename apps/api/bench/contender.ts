@@ -40,7 +40,7 @@ export async function startContender(
     : [];
   const args =
     name === "rosterd"
-      ? [...profile, "--max-semi-space-size=16", env.ENTRY ?? SERVER]
+      ? [...profile, "--max-semi-space-size=16", SERVER]
       : [join(import.meta.dirname, "baseline.ts"), name];
   const child = spawn(process.execPath, args, {
     cwd,

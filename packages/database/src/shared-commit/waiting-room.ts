@@ -5,7 +5,7 @@ const MIN_SHARE = 32;
 // A unit holds up to four advisory locks, and PostgreSQL's default lock table has room for about 6,400.
 const MAX_IN_FLIGHT = 400;
 /** While a batch is in flight, the next gathers units for a third of a round trip, within these bounds, and then leaves. */
-const GATHER_MS = { least: Number(process.env.G ?? 3), most: Number(process.env.H ?? 8) };
+const GATHER_MS = { least: 3, most: 8 };
 
 export interface Waiting extends Unit {
   since: number;
@@ -84,10 +84,7 @@ export function createWaitingRoom(maxBatches: number, commit: Commit): WaitingRo
         return;
       }
       // This process decides and replies for one batch while the database works on another, best if they are equal.
-      const share =
-        process.env.NS && !justEnded
-          ? 250
-          : Math.max(MIN_SHARE, Math.ceil((live.length + inFlight.units + justEnded) / 2));
+      const share = justEnded ? Math.max(MIN_SHARE, (live.length + inFlight.units + justEnded + 1) >> 1) : MAX_BATCH;
       // Bulk work rides in the room that is left, so neither kind can starve the other.
       const units: Waiting[] = [];
       fill(units, live, Math.min(share, MAX_BATCH, MAX_IN_FLIGHT - inFlight.units));
