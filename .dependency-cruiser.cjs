@@ -31,8 +31,20 @@ module.exports = {
     rule(
       "only-the-root-knows-modules",
       "Shared code and commands stand on no module.",
-      { path: API, pathNot: `${API}(modules/|composition\\.ts$)` },
+      { path: API, pathNot: `${API}(modules/|composition\\.ts$|library/module\\.ts$)` },
       { path: `${API}modules/` },
+    ),
+    rule(
+      "the-library-takes-only-types",
+      "It names the modules' records for its users.",
+      { path: `${API}library/module\\.ts$` },
+      { path: `${API}modules/`, dependencyTypesNot: ["type-only"] },
+    ),
+    rule(
+      "modules-are-handed-their-settings",
+      "The root passes in the values that a module needs.",
+      { path: `${API}(modules|shared)/` },
+      { path: `${API}([^/]+\\.ts$|library/(?!kit\\.ts$))` },
     ),
     rule(
       "the-root-knows-only-compositions",
@@ -44,7 +56,7 @@ module.exports = {
       "adapters-are-wired",
       "An adapter is handed what it needs.",
       { path: `${API}.*/adapters/` },
-      { path: `${API}(.*composition|settings)\\.ts$` },
+      { path: `${API}.*composition\\.ts$` },
     ),
     rule("packages-know-no-app", "Packages serve any application.", { path: "^packages/" }, { path: "^apps/" }),
     rule("the-kernel-stands-alone", "", { path: "^packages/kernel/" }, { path: "^packages/(?!kernel/)" }),

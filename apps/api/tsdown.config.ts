@@ -1,10 +1,14 @@
 import { defineConfig } from "tsdown";
 
 // The workspace's own packages go into the bundle. All others stay outside, as dependencies of the root package.
-export default defineConfig({
-  entry: { index: "src/index.ts", cli: "src/cli/main.ts" },
-  platform: "node",
+const common = {
+  platform: "node" as const,
   target: "node20",
-  dts: false,
-  deps: { alwaysBundle: [/^@rosterd\//], neverBundle: [/^(?!@rosterd\/)[@a-z](?!:)/] },
-});
+  deps: { alwaysBundle: [/^@rosterd\//], neverBundle: [/^(?!@rosterd\/|src\/)[@a-z](?!:)/] },
+};
+const library = { library: "src/library/index.ts", drizzle: "src/library/drizzle.ts" };
+
+export default defineConfig([
+  { ...common, entry: { index: "src/index.ts", cli: "src/cli/main.ts", ...library }, dts: false },
+  { ...common, entry: library, dts: { dtsOnly: true, tsconfig: "../../tsconfig.library.json" } },
+]);

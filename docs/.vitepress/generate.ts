@@ -39,7 +39,7 @@ function settingsPage(): string[] {
       Object.entries(settings).map(([name, s]) => [
         `\`${name}\``,
         s.default ? `\`${s.default}\`` : (s.unset ?? "unset"),
-        escaped(s.description),
+        escaped(s.description ?? ""),
       ]),
     ),
   ]);

@@ -1,4 +1,4 @@
-import { randomBytes } from "node:crypto";
+import { createPublicKey, generateKeyPairSync, randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { StartupError } from "@rosterd/kernel";
@@ -9,6 +9,12 @@ const LOCAL_SECRETS = {
   CLERK_WEBHOOK_SIGNING_SECRET: {
     file: "webhook-secret",
     generate: () => `whsec_${randomBytes(24).toString("base64")}`,
+  },
+  /** Signs the sessions of `rosterd token`. */
+  SESSION_KEY: {
+    file: "session-key",
+    generate: () =>
+      generateKeyPairSync("rsa", { modulusLength: 2048 }).privateKey.export({ type: "pkcs8", format: "pem" }),
   },
 };
 
@@ -34,4 +40,10 @@ export function ensureLocalSecret(dataDir: string, name: LocalSecretName): strin
     }
   }
   return readLocalSecret(dataDir, name) as string;
+}
+
+/** Read for each token, since `rosterd token` may make the key while the service runs. */
+export function readLocalJwtKey(dataDir: string): string | undefined {
+  const key = readLocalSecret(dataDir, "SESSION_KEY");
+  return key && createPublicKey(key).export({ type: "spki", format: "pem" }).toString();
 }

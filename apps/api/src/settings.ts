@@ -1,4 +1,5 @@
 import { createPublicKey } from "node:crypto";
+import { createRequire } from "node:module";
 import { networkInterfaces } from "node:os";
 import { readDatabaseUrl } from "@rosterd/database/url";
 import {
@@ -7,13 +8,13 @@ import {
   parse,
   readSettings,
   registerSecret,
+  SettingsError,
   type SettingsOf,
   type SettingsSchema,
   sqsSettings,
 } from "@rosterd/kernel";
-import { CronExpressionParser } from "cron-parser";
 import { ensureLocalSecret } from "./local-secrets.ts";
-import { explaining, findMisplaced, prefixedPublishableKey } from "./usual-names.ts";
+import { type Env, explaining, findMisplaced, prefixedPublishableKey } from "./usual-names.ts";
 
 function parseDatabaseUrl(text: string): string {
   readDatabaseUrl(text);
@@ -36,7 +37,9 @@ function parseJwtKey(text: string): string {
   throw new Error("must be the RSA-2048 PEM public key from Clerk's API keys page");
 }
 
-function parseCron(text: string): string {
+// The parser takes longer to load than all the other settings take to read, and most processes have no schedule.
+export function parseCron(text: string): string {
+  const { CronExpressionParser }: typeof import("cron-parser") = createRequire(import.meta.url)("cron-parser");
   try {
     if (text.split(/\s+/).length === 5 && CronExpressionParser.parse(text).hasNext()) return text;
   } catch {}
@@ -162,7 +165,8 @@ type Given = SettingsOf<typeof schema>;
 export interface Settings extends Given {
   HOST: string;
   CLERK_WEBHOOK_SIGNING_SECRET: string[];
-  ADMIN_API_TOKEN: string;
+  /** Those of the added modules, in their order. */
+  ofModules: Record<string, unknown>[];
   sessionsEnabled: boolean;
   signingSecretIsGenerated: boolean;
   /** Sentences about settings that are unset and seem to stand elsewhere. */
@@ -172,11 +176,19 @@ export interface Settings extends Given {
 const hasSessions = (given: Partial<Given>): boolean =>
   Boolean(given.CLERK_JWT_KEY || (given.CLERK_SECRET_KEY && given.CLERK_PUBLISHABLE_KEY));
 
-function crossCheck(given: Partial<Given>): Record<string, string> {
+export interface Situation {
+  /** The added modules' own settings, which are read and refused together with ours. */
+  moduleSchemas?: SettingsSchema[];
+  /** In a host's process: no admin token is needed or made, and no file is read or written unless asked for. */
+  guest?: { hasPool: boolean };
+}
+
+function crossCheck(given: Partial<Given>, { guest }: Situation): Record<string, string> {
   const problems: Record<string, string> = {};
   if (given.NODE_ENV === "production") {
-    for (const name of ["DATABASE_URL", "CLERK_WEBHOOK_SIGNING_SECRET", "ADMIN_API_TOKEN"] as const) {
-      if (!given[name]) problems[name] = "is required in production";
+    const needed = { DATABASE_URL: !guest?.hasPool, CLERK_WEBHOOK_SIGNING_SECRET: true, ADMIN_API_TOKEN: !guest };
+    for (const [name, isNeeded] of Object.entries(needed)) {
+      if (isNeeded && !given[name as keyof typeof needed]) problems[name] = "is required in production";
     }
     if (hasSessions(given) && !given.CLERK_AUTHORIZED_PARTIES) {
       problems.CLERK_AUTHORIZED_PARTIES = "is required in production once sessions are on";
@@ -186,12 +198,32 @@ function crossCheck(given: Partial<Given>): Record<string, string> {
   return problems;
 }
 
-export function loadSettings(env: NodeJS.ProcessEnv): Settings {
-  const misplaced = findMisplaced(env);
-  const given = explaining(misplaced, () => readSettings(schema, env, crossCheck));
+function readAll(env: Env, situation: Situation): { given: Given; ofModules: Settings["ofModules"] } {
+  const problems: string[] = [];
+  function collecting<T>(read: () => T): T {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof SettingsError)) throw error;
+      problems.push(...error.problems);
+      return {} as T;
+    }
+  }
+  const given = collecting(() => readSettings(schema, env, (some) => crossCheck(some, situation)));
+  const ofModules = (situation.moduleSchemas ?? []).map((own) => collecting(() => readSettings(own, env)));
+  if (problems.length > 0) throw new SettingsError(problems);
+  return { given, ofModules };
+}
+
+export function loadSettings(env: Env, situation: Situation = {}): Settings {
+  const { guest } = situation;
+  const misplaced = findMisplaced(env, { except: guest?.hasPool ? "DATABASE_URL" : undefined, inLocalFile: !guest });
+  const { given, ofModules } = explaining(misplaced, () =>
+    readAll(guest ? { ...env, LOG_DIR: env.LOG_DIR || "off" } : env, situation),
+  );
   // An application's own variable must not stop a service that started without it.
   const prefixed = given.CLERK_PUBLISHABLE_KEY ? undefined : prefixedPublishableKey(env);
-  if (crossCheck({ ...given, CLERK_PUBLISHABLE_KEY: prefixed }).CLERK_AUTHORIZED_PARTIES) {
+  if (crossCheck({ ...given, CLERK_PUBLISHABLE_KEY: prefixed }, situation).CLERK_AUTHORIZED_PARTIES) {
     misplaced.push(
       "Sessions are off: in production, the prefixed publishable key also needs CLERK_AUTHORIZED_PARTIES.",
     );
@@ -205,9 +237,19 @@ export function loadSettings(env: NodeJS.ProcessEnv): Settings {
     ...given,
     HOST: given.HOST ?? (given.NODE_ENV === "production" ? everyAddress() : "127.0.0.1"),
     CLERK_WEBHOOK_SIGNING_SECRET: given.CLERK_WEBHOOK_SIGNING_SECRET ?? [local("CLERK_WEBHOOK_SIGNING_SECRET")],
-    ADMIN_API_TOKEN: given.ADMIN_API_TOKEN ?? local("ADMIN_API_TOKEN"),
+    ADMIN_API_TOKEN: given.ADMIN_API_TOKEN ?? (guest ? undefined : local("ADMIN_API_TOKEN")),
+    ofModules,
     misplaced,
     sessionsEnabled: hasSessions(given),
     signingSecretIsGenerated: !given.CLERK_WEBHOOK_SIGNING_SECRET,
   };
+}
+
+type Keys = "NODE_ENV" | "CLERK_SECRET_KEY" | "CLERK_PUBLISHABLE_KEY" | "CLERK_JWT_KEY";
+
+/** The sessions of `rosterd token` stand in for Clerk's, so they never count in production or beside Clerk's keys. */
+export function acceptsLocalTokens(given: Pick<Given, Keys>): boolean {
+  return (
+    given.NODE_ENV !== "production" && !(given.CLERK_SECRET_KEY || given.CLERK_PUBLISHABLE_KEY || given.CLERK_JWT_KEY)
+  );
 }

@@ -1,7 +1,7 @@
 /** Settings that stand where Clerk's guides or a framework put them, and not where Rosterd looks. */
 import { readDotenv, StartupError } from "@rosterd/kernel";
 
-type Env = Record<string, string | undefined>;
+export type Env = Record<string, string | undefined>;
 
 const PUBLISHABLE_KEYS = ["NEXT_PUBLIC_", "VITE_", "EXPO_PUBLIC_", "NUXT_PUBLIC_", "PUBLIC_"].map(
   (prefix) => `${prefix}CLERK_PUBLISHABLE_KEY`,
@@ -33,9 +33,16 @@ function readLocalFile(): Env {
   }
 }
 
-/** A sentence for each of these settings that is unset and stands elsewhere. None holds a value. */
-export function findMisplaced(env: Env, names: string[] = Object.keys(OTHER_NAMES)): string[] {
-  const local = readLocalFile();
+interface Scope {
+  only?: string;
+  except?: string;
+  inLocalFile?: boolean;
+}
+
+/** A sentence for each setting that is unset and stands elsewhere. None holds a value. */
+export function findMisplaced(env: Env, { only, except, inLocalFile = true }: Scope = {}): string[] {
+  const local = inLocalFile ? readLocalFile() : {};
+  const names = only ? [only] : Object.keys(OTHER_NAMES).filter((name) => name !== except);
   return names.flatMap((name) => {
     if (isSet(env[name]) || (name === "CLERK_PUBLISHABLE_KEY" && prefixedPublishableKey(env))) return [];
     const others = OTHER_NAMES[name] ?? [];

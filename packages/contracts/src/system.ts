@@ -44,13 +44,16 @@ export const StatusResponseSchema = Type.Object({
     },
     { description: "The Clerk instance that the database mirrors, and those that deliveries came from." },
   ),
-  totals: Type.Object({
-    users: count,
-    organizations: count,
-    memberships: count,
-    failedDeliveries: count,
-    deadJobs: count,
-  }),
+  totals: Type.Object(
+    {
+      users: count,
+      organizations: count,
+      memberships: count,
+      failedDeliveries: count,
+      deadJobs: count,
+    },
+    { additionalProperties: count },
+  ),
   hours: Type.Array(Type.Object({ hour: Time, applied: count, stale: count, ignored: count, failed: count }), {
     description: "Deliveries in each of the last 24 hours, oldest first.",
   }),

@@ -26,6 +26,8 @@ export interface Database extends Queryable {
 }
 
 export interface DatabaseOptions extends Patience {
+  /** A host's own, in place of the next three. It is left open. */
+  pool?: pg.Pool;
   /** PostgreSQL. Without it, PGlite in `dataDir`. */
   url: string | undefined;
   dataDir: string;
@@ -47,11 +49,10 @@ async function checkServer(client: pg.ClientBase): Promise<boolean> {
   return !hasOwnSession(client);
 }
 
-async function open(config: pg.PoolConfig, facts: Pick<Database, "embedded" | "encryption">): Promise<Database> {
-  const pool = createPool(config);
+async function open(pool: pg.Pool, facts: Pick<Database, "embedded" | "encryption" | "close">): Promise<Database> {
   const withConnection = lendFrom(pool, facts);
   const pooled = await withConnection(checkServer).catch(async (error: unknown) => {
-    await pool.end();
+    await facts.close();
     throw error;
   });
   observePool(pool);
@@ -63,21 +64,37 @@ async function open(config: pg.PoolConfig, facts: Pick<Database, "embedded" | "e
     withJobsConnection: withConnection,
     query: (text, values) => withConnection((client) => queryAlone(client, text, values)),
     transaction: (work, timeoutMs) => withConnection((client) => inTransaction(client, work), timeoutMs),
-    close: () => pool.end(),
   };
 }
 
-export async function openDatabase({ url, dataDir, poolSize, ...patience }: DatabaseOptions): Promise<Database> {
+export async function openDatabase({
+  pool: lent,
+  url,
+  dataDir,
+  poolSize,
+  ...patience
+}: DatabaseOptions): Promise<Database> {
+  if (lent) {
+    const transport = { encryption: "the host's", config: {} } as const;
+    return reach(
+      [transport],
+      ({ encryption }) => open(lent, { embedded: false, encryption, close: async () => {} }),
+      patience,
+    );
+  }
   if (!url) {
     const pglite = await openEmbedded(dataDir);
-    const database = await open(pglite.poolConfig, { embedded: true, encryption: "none" });
-    return { ...database, close: () => database.close().then(pglite.close) };
+    const pool = createPool(pglite.poolConfig);
+    return open(pool, { embedded: true, encryption: "none", close: () => pool.end().then(pglite.close) });
   }
   const target = readDatabaseUrl(url);
   const common = { connectionString: target.connectionString, enableChannelBinding: target.channelBinding };
   return reach(
     transportsFor(target),
-    ({ config, encryption }) => open({ ...common, ...config, max: poolSize }, { embedded: false, encryption }),
+    ({ config, encryption }) => {
+      const pool = createPool({ ...common, ...config, max: poolSize });
+      return open(pool, { embedded: false, encryption, close: () => pool.end() });
+    },
     patience,
   );
 }

@@ -4,7 +4,7 @@ export { type Database, type DatabaseOptions, openDatabase } from "./database.ts
 export { countDeadJobs, type DeadJob, listDeadJobs } from "./jobs/dead-jobs.ts";
 export { createJobQueue, type JobQueue, type QueueHandle } from "./jobs/job-queue.ts";
 export type { JobContext, QueueDefinition } from "./jobs/worker.ts";
-export { type Migration, migrate, planMigrations, scriptOf } from "./migrations.ts";
+export { type AddedMigrations, type Migration, migrate, planMigrations, scriptOf } from "./migrations.ts";
 export { type Page, type PageRequest, readPage } from "./page.ts";
 export type { Transaction } from "./queries.ts";
 export { findMissingRights, type MissingRight } from "./rights.ts";

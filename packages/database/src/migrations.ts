@@ -2,12 +2,18 @@ import { StartupError } from "@rosterd/kernel";
 import pg from "pg";
 import { type Queryable, sqlStateOf } from "./connection.ts";
 import type { Database } from "./database.ts";
-import { JOBS_SCHEMA, jobTablesSql } from "./jobs/job-table.ts";
+import { JOBS_SCHEMA, jobTablesSql, SCHEDULES_TABLE } from "./jobs/job-table.ts";
 
 export interface Migration {
   /** `<module>/<number>-<what>`. Once released, neither the id nor the SQL ever changes. */
   id: string;
   sql: string;
+}
+
+/** A team's module. Its ids are kept apart from ours, and from those of other modules. */
+export interface AddedMigrations {
+  name: string;
+  migrations?: Migration[];
 }
 
 export interface MigrationPlan {
@@ -19,6 +25,36 @@ export interface MigrationPlan {
 const LOCK = "select pg_advisory_xact_lock(hashtext('rosterd.migrations'))";
 const LEDGER = "create table rosterd.migrations (id text primary key, applied_at timestamptz not null default now())";
 
+// Release 0.1.0 had these four modules, and recorded a team's ids beside their own.
+const OF_FIRST_RELEASE = "^(users|organizations|clerk-webhooks|sync)/";
+const MODULES_APART: Migration = {
+  id: "database/001-modules-apart",
+  sql: `update rosterd.migrations set id = 'added:' || id where id !~ '${OF_FIRST_RELEASE}'`,
+};
+
+function recordedAs({ name, migrations = [] }: AddedMigrations): Migration[] {
+  return migrations.map(({ id, sql }) => ({ id: `added:${id.startsWith(`${name}/`) ? "" : `${name}/`}${id}`, sql }));
+}
+
+/** A module that this process lacks is none of its business. One that it has must not be ahead of it. */
+function pendingOf(ledger: string[], own: Migration[], added: AddedMigrations[]): Migration[] {
+  const isApart = ledger.includes(MODULES_APART.id);
+  const applied = ledger.map((id) => (isApart || new RegExp(OF_FIRST_RELEASE).test(id) ? id : `added:${id}`));
+  const wanted = [MODULES_APART, SCHEDULES_TABLE, ...own, ...added.flatMap(recordedAs)];
+  const twice = wanted.find(({ id }, index) => wanted.findIndex((other) => other.id === id) !== index);
+  if (twice) throw new StartupError(`Two migrations have the id ${twice.id}: give each its own.`);
+
+  const isOurs = (id: string): boolean =>
+    !id.startsWith("added:") || added.some(({ name }) => id.startsWith(`added:${name}/`));
+  const unknown = applied.filter((id) => isOurs(id) && !wanted.some((migration) => migration.id === id));
+  if (unknown.length > 0) {
+    throw new StartupError(
+      `The database was migrated by a newer release (this one does not know ${unknown.join(", ")}): upgrade Rosterd or that module.`,
+    );
+  }
+  return wanted.filter(({ id }) => !applied.includes(id));
+}
+
 function unlessDenied(message: string): (error: unknown) => never {
   return (error) => {
     throw sqlStateOf(error) === "42501" ? new StartupError(message.replace("%", (error as Error).message)) : error;
@@ -26,7 +62,11 @@ function unlessDenied(message: string): (error: unknown) => never {
 }
 
 /** Reads only, so that a role with no right to change anything can learn that there is nothing to change. */
-export async function planMigrations(database: Queryable, migrations: Migration[]): Promise<MigrationPlan> {
+export async function planMigrations(
+  database: Queryable,
+  migrations: Migration[],
+  added: AddedMigrations[] = [],
+): Promise<MigrationPlan> {
   const found = await database.query<{ name: string }>(
     `select nspname as name from pg_namespace where nspname = any($1) union all
      select nspname || '.' || relname from pg_class join pg_namespace n on n.oid = relnamespace where nspname = any($1)`,
@@ -38,19 +78,16 @@ export async function planMigrations(database: Queryable, migrations: Migration[
         .query<{ id: string }>("select id from rosterd.migrations")
         .catch(unlessDenied("This role may not read Rosterd's tables (%): give it the grants in the deploying guide."))
     : [];
-  const applied = ledger.map(({ id }) => id);
-  const unknown = applied.filter((id) => !migrations.some((migration) => migration.id === id));
-  if (unknown.length > 0) {
-    throw new StartupError(
-      `The database was migrated by a newer release (this one does not know ${unknown.join(", ")}): upgrade Rosterd.`,
-    );
-  }
-  const pending = migrations.filter(({ id }) => !applied.includes(id));
+  const pending = pendingOf(
+    ledger.map(({ id }) => id),
+    migrations,
+    added,
+  );
   // Not "if not exists": that too needs a right that a role which was given its schema may lack.
   const statements = [
     ...(has("rosterd") ? [] : ["create schema rosterd"]),
     ...(has("rosterd.migrations") ? [] : [LEDGER]),
-    ...(has(`${JOBS_SCHEMA}.version`) ? [] : [jobTablesSql({ createSchema: !has(JOBS_SCHEMA) })]),
+    ...(has(`${JOBS_SCHEMA}.version`) ? [] : [await jobTablesSql({ createSchema: !has(JOBS_SCHEMA) })]),
     ...pending.flatMap(({ id, sql }) => [sql, `insert into rosterd.migrations (id) values (${pg.escapeLiteral(id)})`]),
   ];
   return { pending: pending.map(({ id }) => id), statements };
@@ -65,14 +102,18 @@ export function scriptOf({ statements }: MigrationPlan): string {
 }
 
 /** Applies what is pending in the order given, all or nothing, and returns the ids that it applied. */
-export async function migrate(database: Database, migrations: Migration[]): Promise<string[]> {
-  if ((await planMigrations(database, migrations)).statements.length === 0) return [];
+export async function migrate(
+  database: Database,
+  migrations: Migration[],
+  added: AddedMigrations[] = [],
+): Promise<string[]> {
+  if ((await planMigrations(database, migrations, added)).statements.length === 0) return [];
   const denied = 'Migrations are pending, and this role may not apply them (%): run "rosterd migrate" as the owner.';
   return database
     .transaction(async (tx) => {
       // Instances that start together take turns, and the later ones find nothing to do.
       await tx.query(LOCK);
-      const { pending, statements } = await planMigrations(tx, migrations);
+      const { pending, statements } = await planMigrations(tx, migrations, added);
       for (const sql of statements) await tx.query(sql);
       return pending;
     }, 0)

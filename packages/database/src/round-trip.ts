@@ -55,7 +55,9 @@ export function roundTrip(client: pg.ClientBase, statements: Statement[]): Promi
 
   return new Promise((resolve, reject) => {
     // Values are mapped first, since one that throws must not leave half of the messages on the wire.
-    const steps = statements.map(({ name = "", text, values = [] }): Step => {
+    const steps = statements.map(({ name: given, text, values = [] }): Step => {
+      // A host that lends its pool has names of its own.
+      const name = given ? `rosterd ${given}` : "";
       const known = prepared?.get(name);
       const fields = known?.text === text && known.uses++ < MAX_USES ? known.fields : undefined;
       const parameters = values.map((value) => utils.prepareValue(value));

@@ -2,18 +2,26 @@ import pg from "pg";
 
 type Parse = (text: string) => unknown;
 
-const { DATE, TIMESTAMP, TIMESTAMPTZ } = pg.types.builtins;
+const { DATE, JSON: JSON_TEXT, JSONB, TIMESTAMP, TIMESTAMPTZ } = pg.types.builtins;
+
+const ISO_STYLE = /^(\d{4}-\d\d-\d\d) (\d\d:\d\d:\d\d)(\.\d{1,3})?\d*([+-]\d\d)(:\d\d)?$/;
+
+function unreadable(text: string): never {
+  throw new Error(`The database gave a time that cannot be read: ${text}`);
+}
+
+// Not the driver's parser, which a host may have replaced for the whole process.
+function isoTimeOf(text: string): string {
+  const [, date, time, fraction = "", hours, minutes = ":00"] = ISO_STYLE.exec(text) ?? unreadable(text);
+  return new Date(`${date}T${time}${fraction}${hours}${minutes}`).toISOString();
+}
 
 // The driver gives null for a time that it cannot read, which would make a tombstone look live.
 function parserOf(type: number): Parse {
+  if (type === TIMESTAMPTZ) return isoTimeOf;
+  if (type === JSON_TEXT || type === JSONB) return JSON.parse;
   const parse: Parse = pg.types.getTypeParser(type);
-  if (type !== TIMESTAMPTZ && type !== TIMESTAMP && type !== DATE) return parse;
-  return (text) => {
-    const time = parse(text);
-    if (type === TIMESTAMPTZ && time instanceof Date && !Number.isNaN(time.getTime())) return time.toISOString();
-    if (type !== TIMESTAMPTZ && time !== null) return time;
-    throw new Error(`The database gave a time that cannot be read: ${text}`);
-  };
+  return type === TIMESTAMP || type === DATE ? (text) => parse(text) ?? unreadable(text) : parse;
 }
 
 /**

@@ -2,8 +2,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { loadDotenv } from "./env/dotenv.ts";
 import { StartupError } from "./errors.ts";
 import { flushLogs, logger } from "./logging/logger.ts";
-import { startTelemetry } from "./telemetry/sdk.ts";
 import { withSpan } from "./telemetry/spans.ts";
+import { startTelemetry } from "./telemetry/start.ts";
 
 const FLUSH_TIMEOUT_MS = 2000;
 const MIN_FLUSH_MS = 200;

@@ -1,24 +1,27 @@
 #!/usr/bin/env node
 import { describeError } from "@rosterd/kernel";
 import { Command } from "commander";
-import manifest from "../../../../package.json" with { type: "json" };
+import { version } from "../package-files.ts";
 import { backfillCommand } from "./backfill.ts";
 import { consoleCommand } from "./console.ts";
 import { deliveriesCommand } from "./deliveries.ts";
 import { doctorCommand } from "./doctor.ts";
 import { importCommand } from "./import.ts";
+import { initCommand } from "./init.ts";
 import { jobsCommand } from "./jobs.ts";
 import { migrateCommand } from "./migrate.ts";
+import { newModuleCommand } from "./new-module.ts";
 import { reconcileCommand } from "./reconcile.ts";
 import { replayCommand } from "./replay.ts";
 import { sendCommand } from "./send.ts";
 import { serveCommand } from "./serve.ts";
 import { statusCommand } from "./status.ts";
 import { printable } from "./support/output.ts";
+import { tokenCommand } from "./token.ts";
 
 const program = new Command("rosterd")
   .description("Keeps Clerk's users, organizations and memberships correct in PostgreSQL.")
-  .version(manifest.version);
+  .version(version);
 
 for (const command of [
   serveCommand,
@@ -33,6 +36,9 @@ for (const command of [
   jobsCommand,
   doctorCommand,
   consoleCommand,
+  tokenCommand,
+  initCommand,
+  newModuleCommand,
 ]) {
   program.addCommand(command.option("--json", "print JSON").showHelpAfterError("Add --help for usage."));
 }

@@ -1,4 +1,4 @@
-import { loadDotenv, logToStandardError, readSettings, startTelemetry } from "@rosterd/kernel";
+import { loadDotenv, logger, logToStandardError, readSettings, startTelemetry } from "@rosterd/kernel";
 import { Command } from "commander";
 import { coreSettings } from "../settings.ts";
 import { explaining, findMisplaced } from "../usual-names.ts";
@@ -10,7 +10,7 @@ export const migrateCommand = new Command("migrate")
   .action(async (options: { json?: boolean; print?: boolean }) => {
     loadDotenv();
     const { NODE_ENV, DATABASE_URL, DATA_DIR, DATABASE_WAIT_SECONDS } = coreSettings;
-    const misplaced = findMisplaced(process.env, ["DATABASE_URL"]);
+    const misplaced = findMisplaced(process.env, { only: "DATABASE_URL" });
     const settings = explaining(misplaced, () =>
       readSettings({ NODE_ENV, DATABASE_URL, DATA_DIR, DATABASE_WAIT_SECONDS }, process.env, (given) =>
         given.NODE_ENV === "production" && !given.DATABASE_URL ? { DATABASE_URL: "is required in production" } : {},
@@ -18,19 +18,21 @@ export const migrateCommand = new Command("migrate")
     );
     for (const sentence of misplaced) console.error(sentence);
     const { migrate, openDatabase, planMigrations, scriptOf } = await import("@rosterd/database");
-    const { migrations } = await import("../composition.ts");
+    const { ownMigrations, withCheckoutModules } = await import("../application.ts");
 
     logToStandardError();
     const stopTelemetry = await startTelemetry("rosterd");
     const { DATABASE_URL: url, DATA_DIR: dataDir, DATABASE_WAIT_SECONDS: waitSeconds } = settings;
     const database = await openDatabase({ url, dataDir, waitSeconds, poolSize: 1 });
     try {
+      logger.level = "warn";
+      const [migrations, added] = [await ownMigrations(database), withCheckoutModules()];
       if (options.print) {
-        const plan = await planMigrations(database, migrations);
+        const plan = await planMigrations(database, migrations, added);
         const sql = scriptOf(plan);
         process.stdout.write(options.json ? `${JSON.stringify({ pending: plan.pending, sql }, null, 2)}\n` : sql);
       } else {
-        const applied = await migrate(database, migrations);
+        const applied = await migrate(database, migrations, added);
         report(options, { applied }, [...applied.map((id) => `Applied ${id}`), "The database is up to date."]);
       }
     } finally {

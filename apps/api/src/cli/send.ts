@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import type { DeliveryResponse } from "@rosterd/contracts/deliveries";
 import { detectUtf16 } from "@rosterd/kernel";
 import { Webhook } from "svix";
-import { OWN_DELIVERY_PREFIX } from "../shared/domain/events.ts";
+import { OWN_DELIVERY_PREFIX } from "#shared/domain/events.ts";
 import { openFile } from "./support/files.ts";
 import { report } from "./support/output.ts";
 import { SAMPLES } from "./support/samples.ts";

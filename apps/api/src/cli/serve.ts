@@ -4,5 +4,5 @@ export const serveCommand = new Command("serve")
   .description("migrate the database and run the service")
   .action(async ({ json }: { json?: boolean }) => {
     if (json) process.env.LOG_FORMAT = "json";
-    await import("../index.ts");
+    await (await import("#library/index.ts")).serve();
   });

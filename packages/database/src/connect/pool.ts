@@ -1,4 +1,4 @@
-import { logger, meter } from "@rosterd/kernel";
+import { keepLogs, logger, meter } from "@rosterd/kernel";
 import pg from "pg";
 
 export function createPool(config: pg.PoolConfig): pg.Pool {
@@ -14,7 +14,8 @@ export function createPool(config: pg.PoolConfig): pg.Pool {
   // A connection can fail after the pool has let go of it and before its borrower listens. Unheard, that would end
   // the process. The borrower learns of it from the first query.
   pool.on("connect", (client) => client.on("error", () => {}));
-  return pool.on("error", (err) => logger.warn({ err }, "database.connection.lost"));
+  const inLogs = keepLogs();
+  return pool.on("error", (err) => inLogs(() => logger.warn({ err }, "database.connection.lost")));
 }
 
 export function observePool(pool: pg.Pool): void {

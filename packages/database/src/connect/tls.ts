@@ -6,7 +6,7 @@ import { StartupError } from "@rosterd/kernel";
 import type pg from "pg";
 import type { DatabaseUrl } from "./url.ts";
 
-export type Encryption = "none" | "unverified" | "verified";
+export type Encryption = "none" | "unverified" | "verified" | "the host's";
 
 export interface Transport {
   encryption: Encryption;

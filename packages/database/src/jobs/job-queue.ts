@@ -1,13 +1,11 @@
-import { logger } from "@rosterd/kernel";
-import { PgBoss, type Queue } from "pg-boss";
+import type { Queue } from "pg-boss";
 import type { Queryable, Statement } from "../connection.ts";
 import type { Database } from "../database.ts";
 import type { Transaction } from "../queries.ts";
 import { afterCommit, batchedWrite } from "../shared-commit/batch.ts";
-import { createAlarm } from "./alarm.ts";
-import { HEARTBEAT_SECONDS, insertJobsSql, JOBS_SCHEMA, purgeCompletedJobs, surveyQueues } from "./job-table.ts";
-import { startSchedule } from "./schedule.ts";
-import { createWorker, type QueueDefinition, type Worker } from "./worker.ts";
+import { HEARTBEAT_SECONDS, insertJobsSql, purgeCompletedJobs, saveQueues } from "./job-table.ts";
+import type { Runner } from "./runner.ts";
+import type { QueueDefinition } from "./worker.ts";
 
 export interface QueueHandle<Data> {
   /** Queues the job in the caller's unit of work. */
@@ -20,20 +18,28 @@ export interface QueueHandle<Data> {
 }
 
 export interface JobQueue {
-  /** Call before `start`. */
+  /** Call before the others. */
   define<Data extends object>(queue: QueueDefinition<Data>): QueueHandle<Data>;
+  /** Makes the queues ready to take jobs, and runs none. `migrate` has made the tables. */
+  prepare(): Promise<void>;
   retry(queue: string, ids: string[]): Promise<void>;
-  /** Starts a worker for each queue. `migrate` has made the tables. */
+  /** Runs jobs until `stop`. */
   start(): Promise<void>;
+  /** Runs what is due and leaves no timer. It tells whether that was all done in time. */
+  runDue(maxSeconds: number): Promise<boolean>;
   stop(): Promise<void>;
 }
 
 const DAY = 86_400;
-/** The wait before the next survey, when the last one has left something unfinished. */
-const SOON_MS = 1000;
+const SHUTDOWN_GRACE_MS = 5000;
+/** Of `runDue`'s time, the share at the end in which handlers that have been aborted may finish. */
+const GRACE_SHARE = 0.1;
 
-function optionsOf(queue: QueueDefinition<never>): Omit<Queue, "name"> {
+function optionsOf(queue: QueueDefinition<never>): Queue & { cron?: string } {
   return {
+    name: queue.name,
+    cron: queue.cron,
+    policy: queue.concurrency === "one-overall" ? "singleton" : "standard",
     retryLimit: queue.retryLimit,
     retryDelay: queue.retryDelaySeconds,
     retryDelayMax: queue.maxRetryDelaySeconds,
@@ -47,67 +53,50 @@ function optionsOf(queue: QueueDefinition<never>): Omit<Queue, "name"> {
   };
 }
 
-/**
- * pg-boss keeps the jobs, and all of its own timers are off, so that an idle database is left alone. An instance knows
- * of the jobs that it queues. For those that another has left, it surveys the queues every `idlePollSeconds`.
- */
+/** An instance knows of the jobs that it queues. For those that another has left, it looks every `idlePollSeconds`. */
 export function createJobQueue(database: Database, { idlePollSeconds = 15 } = {}): JobQueue {
-  const boss = new PgBoss({
-    schema: JOBS_SCHEMA,
-    backend: database.embedded ? "pglite" : "postgres",
-    db: { executeSql: async (text, values) => ({ rows: await database.query(text, values) }) },
-    migrate: false,
-    supervise: false,
-    schedule: false,
-    registerInstance: false,
-    queueCacheIntervalSeconds: DAY,
-    // Handlers continue the trace that queued them, which a span per fetch would only bury.
-    openTelemetry: { enabled: false },
-  });
-  boss.on("error", (err) => logger.warn({ err }, "jobs.error"));
   const queues = new Map<string, QueueDefinition<never>>();
-  const workers = new Map<string, Worker>();
-  const schedules: { stop(): Promise<void> }[] = [];
+  const stopping = new AbortController();
+  let prepared: Promise<void> | undefined;
+  let runner: Runner | undefined;
+  /** `start`, `runDue` and `stop` take turns. */
+  let turn: Promise<unknown> = Promise.resolve();
 
-  async function addScheduled(name: string, id?: string): Promise<void> {
-    const job = "select coalesce($1::uuid, gen_random_uuid()) as id, '{}'::jsonb as data";
-    await database.query(insertJobsSql(name, job), [id]);
-    workers.get(name)?.wake();
-    // The database is awake anyway.
-    survey.set(SOON_MS);
+  function prepare(): Promise<void> {
+    prepared ??= saveQueues(database, [...queues.values()].map(optionsOf));
+    return prepared;
   }
 
-  const survey = createAlarm(async () => {
-    try {
-      for (const { name, nextJobMs, nextLossMs, lost, dueMs } of await surveyQueues(database, [...queues.values()])) {
-        if (lost) await boss.fail(name, lost, { message: "The instance that ran it has gone silent" });
-        if (nextJobMs !== null && nextJobMs <= 0) workers.get(name)?.wake();
-        const isIdle = nextJobMs === null && nextLossMs === null;
-        if (isIdle && dueMs !== null && dueMs <= 0) await addScheduled(name);
-        for (const ms of [nextJobMs, nextLossMs, dueMs]) if (ms !== null) survey.set(Math.max(ms + 10, SOON_MS));
-      }
-      if (idlePollSeconds > 0) survey.set(idlePollSeconds * 1000);
-    } catch (err) {
-      logger.warn({ err }, "jobs.error");
-      survey.set(5 * SOON_MS);
-    }
-  });
+  function inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = turn.then(work);
+    turn = result.catch(() => {});
+    return result;
+  }
+
+  // pg-boss is loaded only now, so a process that only queues jobs starts sooner.
+  async function startRunner(): Promise<Runner> {
+    await prepare();
+    runner = await (await import("./runner.ts")).startRunner(database, [...queues.values()]);
+    return runner;
+  }
+
+  async function stopRunner(graceMs: number): Promise<void> {
+    await runner?.stop(graceMs);
+    runner = undefined;
+  }
 
   function define<Data extends object>(queue: QueueDefinition<Data>): QueueHandle<Data> {
     const { name } = queue;
     if (!/^[\w./-]+$/.test(name)) throw new Error(`A queue's name has letters, digits and _./- only, unlike ${name}`);
     if (queues.has(name)) throw new Error(`The queue ${name} is defined twice`);
+    if (prepared) throw new Error(`The queue ${name} is defined too late: do it while the module is composed`);
     queues.set(name, queue);
 
-    const addEachSql = (select: string): string =>
-      insertJobsSql(name, `select gen_random_uuid() as id, data from (${select}) given(data)`);
+    const addEachSql = (select: string): string => insertJobsSql(name, select);
     const text = addEachSql("select jsonb_array_elements($1::jsonb)");
     const insert = (all: Data[]): Statement => ({ text, values: [JSON.stringify(all)] });
     const write = batchedWrite(insert);
-    const wake = (): void => {
-      workers.get(name)?.wake();
-      if (queue.dueAt && workers.has(name)) survey.set(SOON_MS);
-    };
+    const wake = (): void => runner?.wake(name);
     return {
       addEachSql,
       wake,
@@ -135,27 +124,29 @@ export function createJobQueue(database: Database, { idlePollSeconds = 15 } = {}
 
   return {
     define,
+    prepare,
     async retry(queue, ids) {
-      await boss.retry(queue, ids);
-      workers.get(queue)?.wake();
+      const boss = await (await import("./runner.ts")).startBoss(database);
+      await boss.retry(queue, ids).finally(() => boss.stop({ graceful: false }));
+      runner?.wake(queue);
     },
-    async start() {
-      await boss.start();
-      for (const [name, queue] of queues) {
-        const policy = queue.concurrency === "one-overall" ? "singleton" : "standard";
-        await boss.createQueue(name, { ...optionsOf(queue), policy });
-        await boss.updateQueue(name, optionsOf(queue));
-        workers.set(
-          name,
-          createWorker(boss, queue, () => survey.set(SOON_MS)),
-        );
-        if (queue.cron) schedules.push(startSchedule(name, queue.cron, (id) => addScheduled(name, id)));
-      }
-      survey.set();
+    start: () =>
+      inTurn(async () => {
+        if (!runner) (await startRunner()).keepRunning(idlePollSeconds);
+      }),
+    runDue(maxSeconds) {
+      const graceMs = maxSeconds * 1000 * GRACE_SHARE;
+      const timeUp = new AbortController();
+      const timer = setTimeout(() => timeUp.abort(), maxSeconds * 1000 - graceMs);
+      const signal = AbortSignal.any([timeUp.signal, stopping.signal]);
+      return inTurn(async () => {
+        if (runner) return runner.drain(signal);
+        return (await startRunner()).drain(signal).finally(() => stopRunner(graceMs));
+      }).finally(() => clearTimeout(timer));
     },
-    async stop() {
-      await Promise.all([survey, ...schedules, ...workers.values()].map((each) => each.stop()));
-      await boss.stop({ graceful: false });
+    stop() {
+      stopping.abort();
+      return inTurn(() => stopRunner(SHUTDOWN_GRACE_MS));
     },
   };
 }

@@ -1,23 +1,24 @@
-import { createHash } from "node:crypto";
 import { logger } from "@rosterd/kernel";
 import { CronExpressionParser } from "cron-parser";
 import { type Alarm, createAlarm } from "./alarm.ts";
 
 const RETRY_MS = 10_000;
 
-/** Calls `add` at each of the schedule's times, with an id that is the same on every instance. It asks nothing between. */
-export function startSchedule(queue: string, cron: string, add: (jobId: string) => Promise<void>): Alarm {
-  const next = (): number => CronExpressionParser.parse(cron, { tz: "UTC" }).next().getTime();
-  let dueAt = next();
+export const lastTimeOf = (cron: string): Date => CronExpressionParser.parse(cron, { tz: "UTC" }).prev().toDate();
+
+/** Calls `add` at each of the schedule's times from now on. It asks the database nothing between. */
+export function startSchedule(queue: string, cron: string, add: (time: Date) => Promise<void>): Alarm {
+  const next = (): Date => CronExpressionParser.parse(cron, { tz: "UTC" }).next().toDate();
+  let due = next();
 
   const alarm = createAlarm(async () => {
     try {
-      if (Date.now() >= dueAt) {
-        await add(createHash("sha256").update(`${queue} ${dueAt}`).digest("hex").slice(0, 32));
-        dueAt = next();
+      if (Date.now() >= due.getTime()) {
+        await add(due);
+        due = next();
       }
       // At least once a minute, since timers stand still while a machine sleeps.
-      alarm.set(Math.min(dueAt - Date.now(), 60_000));
+      alarm.set(Math.min(due.getTime() - Date.now(), 60_000));
     } catch (err) {
       logger.warn({ queue, err }, "jobs.error");
       alarm.set(RETRY_MS);

@@ -26,12 +26,15 @@ export interface QueueDefinition<Data> {
 
 export interface Worker {
   wake(): void;
-  stop(): Promise<void>;
+  /** Nothing runs, is being fetched or waits to be recorded. */
+  isIdle(): boolean;
+  jobsBegun(): number;
+  /** Jobs that are still running are aborted, and get this long to end. */
+  stop(graceMs: number): Promise<void>;
 }
 
 const BEAT_MS = 3000;
 const RETRY_MS = 2000;
-const GRACE_MS = 5000;
 const SHUTTING_DOWN = "The service is shutting down";
 
 /**
@@ -45,9 +48,12 @@ export function createWorker(boss: PgBoss, queue: QueueDefinition<never>, onFail
   /** Ended, and not yet recorded so. The message is that of a failure. */
   const ended = new Map<JobAttempt, string | undefined>();
   let beatAt = 0;
+  let begun = 0;
   let mayFindJobs = false;
+  let isFetching = false;
 
   function begin({ id, retryCount, data }: Job<never>): void {
+    begun++;
     const job = { id, retryCount };
     const abort = new AbortController();
     const end = (failure?: string): void => {
@@ -85,7 +91,11 @@ export function createWorker(boss: PgBoss, queue: QueueDefinition<never>, onFail
   async function fillSlots(): Promise<void> {
     const free = slots - running.size;
     mayFindJobs = false;
-    for (const job of await boss.fetch<never>(name, { batchSize: free })) {
+    isFetching = true;
+    const jobs = await boss.fetch<never>(name, { batchSize: free }).finally(() => {
+      isFetching = false;
+    });
+    for (const job of jobs) {
       begin(job);
       mayFindJobs = true;
     }
@@ -112,11 +122,18 @@ export function createWorker(boss: PgBoss, queue: QueueDefinition<never>, onFail
       mayFindJobs = true;
       alarm.set();
     },
-    async stop() {
+    isIdle: () => running.size + ended.size === 0 && !mayFindJobs && !isFetching,
+    jobsBegun: () => begun,
+    async stop(graceMs) {
       await alarm.stop();
       const jobs = [...running.values()];
       for (const { abort } of jobs) abort.abort(new Error(SHUTTING_DOWN));
-      await Promise.race([Promise.all(jobs.map((job) => job.ended)), sleep(GRACE_MS, undefined, { ref: false })]);
+      const grace = new AbortController();
+      await Promise.race([
+        Promise.all(jobs.map((job) => job.ended)),
+        sleep(graceMs, undefined, { signal: grace.signal }).catch(() => {}),
+      ]);
+      grace.abort();
       for (const job of running.keys()) ended.set(job, SHUTTING_DOWN);
       // What is not recorded is found by its missing heartbeat.
       await recordEnds().catch((err: unknown) => logger.warn({ queue: name, err }, "jobs.error"));

@@ -1,4 +1,5 @@
-import { type Context, context } from "@opentelemetry/api";
+import type { Context } from "@opentelemetry/api";
+import { inContext } from "@rosterd/kernel";
 import type pg from "pg";
 import type { Statement } from "../connection.ts";
 import { pinSettings } from "../pinned-settings.ts";
@@ -105,7 +106,7 @@ export async function commitTogether(
   const results: unknown[] = [];
   try {
     for (const { keys, trace, work } of units) {
-      results.push(await context.with(trace, () => currentUnit.run({ batch, keys }, work)));
+      results.push(await inContext(trace, () => currentUnit.run({ batch, keys }, work)));
     }
   } finally {
     batch.isOpen = false;

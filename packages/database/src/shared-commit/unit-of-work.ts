@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { context, trace } from "@opentelemetry/api";
-import { meter, UnavailableError, withSpan } from "@rosterd/kernel";
+import { trace } from "@opentelemetry/api";
+import { activeContext, meter, UnavailableError, withSpan } from "@rosterd/kernel";
 import { sqlStateOf, TIMEOUT_MS } from "../connection.ts";
 import type { Database } from "../database.ts";
 import { currentUnit } from "./batch.ts";
@@ -86,7 +86,7 @@ export function createUnitOfWork(database: Database): UnitOfWork {
       const unit: Waiting = {
         keys,
         work,
-        trace: context.active(),
+        trace: activeContext(),
         since: performance.now(),
         isBulk,
         isAnswered: false,

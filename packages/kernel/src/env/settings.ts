@@ -10,7 +10,9 @@ export interface Setting<T> {
   default?: string;
   /** What the docs show in place of a default that is worked out at run time. */
   unset?: string;
-  description: string;
+  description?: string;
+  /** With no default, it must be set. */
+  required?: boolean;
   /** Scrubbed from every log line, wherever it turns up. */
   secret?: boolean;
 }
@@ -18,8 +20,19 @@ export interface Setting<T> {
 export type SettingsSchema = Record<string, Setting<unknown>>;
 
 export type SettingsOf<S extends SettingsSchema> = {
-  [Name in keyof S]: ReturnType<S[Name]["parse"]> | (S[Name] extends { default: string } ? never : undefined);
+  [Name in keyof S]:
+    | ReturnType<S[Name]["parse"]>
+    | (S[Name] extends { default: string } | { required: true } ? never : undefined);
 };
+
+export class SettingsError extends StartupError {
+  readonly problems: string[];
+
+  constructor(problems: string[]) {
+    super(`Invalid settings: ${problems.join("; ")}.`);
+    this.problems = problems;
+  }
+}
 
 /** Reads all settings and reports every problem in one message. `check` adds those that span several variables. */
 export function readSettings<S extends SettingsSchema>(
@@ -31,6 +44,7 @@ export function readSettings<S extends SettingsSchema>(
   const problems: Record<string, string> = {};
   for (const [name, setting] of Object.entries(schema)) {
     const text = unquote(source[name] ?? "") || setting.default;
+    if (text === undefined && setting.required) problems[name] = "is required";
     if (text === undefined) continue;
     if (setting.secret) for (const part of text.split(",")) registerSecret(unquote(part));
     try {
@@ -40,7 +54,7 @@ export function readSettings<S extends SettingsSchema>(
     }
   }
   const all = Object.entries({ ...check(settings as Partial<SettingsOf<S>>), ...problems });
-  if (all.length > 0) throw new StartupError(`Invalid settings: ${all.map((entry) => entry.join(" ")).join("; ")}.`);
+  if (all.length > 0) throw new SettingsError(all.map((entry) => entry.join(" ")));
   return settings as SettingsOf<S>;
 }
 

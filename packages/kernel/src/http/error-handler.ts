@@ -1,7 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { STATUS_CODES } from "node:http";
 import type { Socket } from "node:net";
-import { trace } from "@opentelemetry/api";
 import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
 import {
   AppError,
@@ -15,7 +14,7 @@ import {
   ValidationError,
 } from "../errors.ts";
 import { logger } from "../logging/logger.ts";
-import { currentSpanContext } from "../telemetry/context.ts";
+import { activeSpan, currentTraceId } from "../telemetry/context.ts";
 import { recordFailure } from "../telemetry/spans.ts";
 import { pathOf } from "./request-hooks.ts";
 
@@ -82,7 +81,7 @@ export function handleError(thrown: unknown, request: FastifyRequest, reply: Fas
 
   const line = { method: request.method, path: pathOf(request), statusCode, reason: known?.reason, err: err ?? null };
   logger[known && statusCode < 500 ? "warn" : "error"](line, "http.request.error");
-  const span = trace.getActiveSpan();
+  const span = activeSpan();
   if (span && statusCode >= 500) recordFailure(span, err);
   if (reply.sent) return;
 
@@ -96,7 +95,7 @@ export function handleError(thrown: unknown, request: FastifyRequest, reply: Fas
   // Serialized here, so that no route's response schema can reshape an error.
   if (request.headers.accept?.includes("application/problem+json")) {
     const code = known?.code ?? (statusCode >= 500 ? "internal" : "bad_request");
-    const traceId = currentSpanContext()?.traceId;
+    const traceId = currentTraceId();
     const problem = { type: "about:blank", title, status: statusCode, detail: message, code, traceId, details };
     reply.type("application/problem+json; charset=utf-8").send(JSON.stringify(problem));
   } else reply.type("application/json; charset=utf-8").send(JSON.stringify({ message, details }));

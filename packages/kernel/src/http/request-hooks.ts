@@ -1,13 +1,13 @@
 import { randomUUID } from "node:crypto";
 import type { IncomingMessage } from "node:http";
-import { context, propagation, ROOT_CONTEXT, SpanKind, trace } from "@opentelemetry/api";
+import { SpanKind, trace } from "@opentelemetry/api";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type { LogSettings } from "../env/kernel-settings.ts";
-import { logger } from "../logging/logger.ts";
+import { type InLogs, logger } from "../logging/logger.ts";
 import { scrubText } from "../logging/redact.ts";
-import { REQUEST_ID } from "../telemetry/context.ts";
+import { inContext, REQUEST_ID } from "../telemetry/context.ts";
 import { meter } from "../telemetry/metrics.ts";
-import { tracer } from "../telemetry/spans.ts";
+import { continued, startSpan } from "../telemetry/spans.ts";
 
 /** nginx's status for a client that left before the answer. It is logged and counted, never sent. */
 const CLIENT_CLOSED = 499;
@@ -37,7 +37,7 @@ export function onEnd({ raw }: FastifyReply, listener: () => void): void {
 /** Runs `next` inside the request's span, and logs and measures the request when it ends, however it ends. */
 export type ObserveRequest = (request: FastifyRequest, reply: FastifyReply, next: () => void) => void;
 
-export function createRequestObserver(settings: LogSettings): ObserveRequest {
+export function createRequestObserver(settings: LogSettings, inLogs: InLogs): ObserveRequest {
   const { LOG_SKIP_PATHS: skipped, LOG_SAMPLE_RATE: sampleRate, LOG_SLOW_REQUEST_MS: slowMs } = settings;
   const duration = meter().createHistogram("http.server.request.duration", {
     unit: "s",
@@ -60,8 +60,8 @@ export function createRequestObserver(settings: LogSettings): ObserveRequest {
     const route = request.routeOptions.url;
     reply.header("x-request-id", id);
 
-    const parent = propagation.extract(ROOT_CONTEXT, request.headers);
-    const span = tracer.startSpan(route ? `${method} ${route}` : method, { kind: SpanKind.SERVER }, parent);
+    const parent = continued(request.headers);
+    const span = startSpan(route ? `${method} ${route}` : method, { kind: SpanKind.SERVER }, parent);
     const active = trace.setSpan(parent, span).setValue(REQUEST_ID, id);
 
     onEnd(reply, () => {
@@ -71,11 +71,11 @@ export function createRequestObserver(settings: LogSettings): ObserveRequest {
       const labels = { "http.request.method": method, "http.route": route ?? "", "http.response.status_code": status };
       if (method !== "OPTIONS") {
         duration.record(elapsedMs / 1000, labels);
-        context.with(active, log, undefined, request, route ?? pathOf(request), status, elapsedMs);
+        inContext(active, () => inLogs(() => log(request, route ?? pathOf(request), status, elapsedMs)));
       }
       if (span.isRecording()) span.setAttributes({ ...labels, "request.id": scrubText(id) });
       span.end();
     });
-    context.with(active, next);
+    inContext(active, () => inLogs(next));
   };
 }

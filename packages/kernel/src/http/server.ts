@@ -3,6 +3,7 @@ import cors from "@fastify/cors";
 import { type FastifyInstance, type FastifyReply, type FastifyRequest, fastify } from "fastify";
 import type { HttpSettings, LogSettings } from "../env/kernel-settings.ts";
 import { NotFoundError, RequestTimeoutError, StartupError, UnavailableError } from "../errors.ts";
+import { keepLogs } from "../logging/logger.ts";
 import { handleClientError, handleError } from "./error-handler.ts";
 import { nextTurn } from "./next-turn.ts";
 import { originPattern } from "./origins.ts";
@@ -40,7 +41,7 @@ const LISTEN_PROBLEMS: Record<string, string> = {
 
 export async function createHttpServer(settings: HttpSettings & LogSettings): Promise<HttpServer> {
   const { REQUEST_TIMEOUT_MS: timeoutMs, TRUST_PROXY: trust } = settings;
-  const observe = createRequestObserver(settings);
+  const observe = createRequestObserver(settings, keepLogs());
   const headers = securityHeaders();
   let state: "serving" | "unready" | "draining" = "serving";
   let inFlight = 0;

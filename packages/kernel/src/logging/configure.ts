@@ -1,17 +1,19 @@
 import { logs } from "@opentelemetry/api";
 import type { LogSettings } from "../env/kernel-settings.ts";
 import { tracedContext } from "../telemetry/context.ts";
-import { isExported } from "../telemetry/sdk.ts";
+import { isExported } from "../telemetry/exported.ts";
 import { createAxiomDestination } from "./axiom-destination.ts";
 import { createBufferedDestination } from "./buffered-destination.ts";
 import { createFileDestination } from "./file-destination.ts";
 import { type Destination, logger, setDestinations } from "./logger.ts";
 import { setRedactedPaths } from "./redact.ts";
 
+export async function prettifier(): Promise<(line: string) => string> {
+  return (await import("pino-pretty")).prettyFactory({ singleLine: true, ignore: "pid,hostname,type" });
+}
+
 async function createStdoutDestination(format: "json" | "pretty"): Promise<Destination> {
-  const pretty =
-    format === "pretty" &&
-    (await import("pino-pretty")).prettyFactory({ singleLine: true, ignore: "pid,hostname,type" });
+  const pretty = format === "pretty" && (await prettifier());
   // A closed pipe is reported to the write's callback as well; unheard, this event would end the process.
   process.stdout.on("error", () => {});
   return createBufferedDestination({
@@ -38,26 +40,41 @@ function createOtlpDestination(): Destination {
   };
 }
 
-/** Points the shared logger at its destinations. Until this runs it writes JSON to standard output. */
-export async function configureLogging(settings: LogSettings): Promise<void> {
+/** The files and Axiom, as far as they are set up. `onFiles` gets the function that reopens the files. */
+export async function optionalDestinations(
+  settings: LogSettings,
+  onFiles?: (reopen: () => void) => void,
+): Promise<Destination[]> {
   const { LOG_DIR, AXIOM_LOGS_ENABLED, AXIOM_EVENTS_DATASET: dataset, AXIOM_EVENTS_TOKEN: token } = settings;
-  logger.level = settings.LOG_LEVEL;
-  setRedactedPaths(settings.LOG_REDACT ?? []);
-
-  const destinations = [
-    await createStdoutDestination(settings.LOG_FORMAT ?? (process.stdout.isTTY ? "pretty" : "json")),
-  ];
+  const destinations: Destination[] = [];
   if (LOG_DIR.toLowerCase() !== "off") {
-    const rotation = { maxBytes: settings.LOG_FILE_MAX_BYTES, count: settings.LOG_FILE_COUNT };
-    destinations.push(createFileDestination(LOG_DIR, rotation));
+    const files = createFileDestination(LOG_DIR, {
+      maxBytes: settings.LOG_FILE_MAX_BYTES,
+      count: settings.LOG_FILE_COUNT,
+    });
+    onFiles?.(files.reopen);
+    destinations.push(files);
   }
-  if (isExported("LOGS")) destinations.push(createOtlpDestination());
   if (AXIOM_LOGS_ENABLED && dataset && token) {
     destinations.push(await createAxiomDestination({ dataset, token, url: settings.AXIOM_URL }));
   }
-  setDestinations(destinations);
+  return destinations;
+}
 
-  if (AXIOM_LOGS_ENABLED && !(dataset && token)) {
+export function warnOfHalfAxiom({ AXIOM_LOGS_ENABLED, AXIOM_EVENTS_DATASET, AXIOM_EVENTS_TOKEN }: LogSettings): void {
+  if (AXIOM_LOGS_ENABLED && !(AXIOM_EVENTS_DATASET && AXIOM_EVENTS_TOKEN)) {
     logger.warn("Axiom logging is off: AXIOM_LOGS_ENABLED needs both AXIOM_EVENTS_DATASET and AXIOM_EVENTS_TOKEN.");
   }
+}
+
+/** Points the shared logger at its destinations. Until this runs it writes JSON to standard output. */
+export async function configureLogging(settings: LogSettings): Promise<void> {
+  logger.level = settings.LOG_LEVEL;
+  setRedactedPaths(settings.LOG_REDACT ?? []);
+  setDestinations([
+    await createStdoutDestination(settings.LOG_FORMAT ?? (process.stdout.isTTY ? "pretty" : "json")),
+    ...(await optionalDestinations(settings, (reopen) => process.on("SIGHUP", reopen))),
+    ...(isExported("LOGS") ? [createOtlpDestination()] : []),
+  ]);
+  warnOfHalfAxiom(settings);
 }

@@ -12,6 +12,7 @@ interface Rotation {
 interface RotatingFile {
   append(lines: string[]): Promise<void>;
   reopen(): void;
+  close(): Promise<void>;
 }
 
 /** The live file keeps its name, `info.log`; older ones move up to `info.log.1`, `info.log.2` and so on. */
@@ -59,6 +60,11 @@ function createRotatingFile(path: string, { maxBytes, count }: Rotation): Rotati
   };
   return {
     reopen,
+    async close() {
+      await created;
+      reopen();
+      await handle?.close().catch(() => {});
+    },
     append: (lines) =>
       append(lines).catch((error: unknown) => {
         reopen();
@@ -67,16 +73,21 @@ function createRotatingFile(path: string, { maxBytes, count }: Rotation): Rotati
   };
 }
 
-/** One file per level, each with exactly that level. SIGHUP reopens them, for logrotate. */
-export function createFileDestination(directory: string, rotation: Rotation): Destination {
+/** One file per level, each with exactly that level. `reopen` is for logrotate. */
+export function createFileDestination(directory: string, rotation: Rotation): Destination & { reopen(): void } {
+  const files: RotatingFile[] = [];
   const onDrop = createDropReporter("file");
   const byLevel = new Map<Level, Destination>();
   for (const level of ["fatal", "error", "warn", "info", "debug", "trace"] as const) {
     const file = createRotatingFile(join(directory, `${level}.log`), rotation);
-    process.on("SIGHUP", file.reopen);
+    files.push(file);
     byLevel.set(level, createBufferedDestination({ name: "file", delayMs: 25, send: file.append, onDrop }));
   }
   return {
+    reopen() {
+      for (const file of files) file.reopen();
+    },
+    close: async () => void (await Promise.all(files.map((file) => file.close()))),
     write: (line, level) => byLevel.get(level)?.write(line, level),
     flush: async () => void (await Promise.all([...byLevel.values()].map((file) => file.flush()))),
   };

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { type Level, pino } from "pino";
 import { currentRequestId, currentSpanContext } from "../telemetry/context.ts";
 import { redactLine } from "./redact.ts";
@@ -17,9 +18,10 @@ export interface Logger extends Record<Level, LogFn> {
 export interface Destination {
   write(line: string, level: Level): void;
   flush(): Promise<void>;
+  close?(): Promise<void>;
 }
 
-const straightTo = (stream: "stdout" | "stderr"): Destination => ({
+export const straightTo = (stream: "stdout" | "stderr"): Destination => ({
   write: (line) => void process[stream].write(line),
   flush: () => new Promise((resolve) => process[stream].write("", () => resolve())),
 });
@@ -31,8 +33,31 @@ export function logToStandardError(): void {
   destinations = [straightTo("stderr")];
 }
 
+let isOwnProcess = false;
+
 export function setDestinations(next: Destination[]): void {
   destinations = next;
+  isOwnProcess = true;
+}
+
+/** In a host's process, a line that belongs to no instance goes where the newest one's do. */
+export function setGuestDestinations(next: Destination[]): void {
+  if (!isOwnProcess) destinations = next;
+}
+
+const scoped = new AsyncLocalStorage<Destination[]>();
+
+export type InLogs = <T>(work: () => T) => T;
+
+/** The lines of `work`, and of all that it starts, go to these in place of the process's. */
+export function loggingTo(own: Destination[]): InLogs {
+  return (work) => scoped.run(own, work);
+}
+
+/** For a callback that a socket will call, to log where its maker does now. */
+export function keepLogs(): InLogs {
+  const own = scoped.getStore();
+  return own ? loggingTo(own) : (work) => work();
 }
 
 /** Resolves when every line so far has been written or dropped. A hung destination never does, so race it. */
@@ -49,7 +74,7 @@ const instance = pino(
     formatters: { level: (level) => ({ level }), bindings: (bindings) => ({ type: "log", ...bindings }) },
     mixin() {
       const span = currentSpanContext();
-      return { trace_id: span?.traceId, span_id: span?.spanId, requestId: currentRequestId() };
+      return { trace_id: span.traceId, span_id: span.spanId, requestId: currentRequestId() };
     },
     // A caller's `type` or `time` is kept under another name, so that it cannot replace the line's own.
     mixinMergeStrategy(fields, line) {
@@ -72,7 +97,7 @@ const instance = pino(
   {
     write(line) {
       const level = line.slice('{"level":"'.length, line.indexOf('",')) as Level;
-      for (const destination of destinations) destination.write(line, level);
+      for (const destination of scoped.getStore() ?? destinations) destination.write(line, level);
     },
   },
 );

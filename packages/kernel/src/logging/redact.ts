@@ -26,8 +26,8 @@ export function registerSecret(value: string): void {
 }
 
 /** Paths are dotted or bracketed, and `*` stands for any one key or index. */
-export function setRedactedPaths(paths: string[]): void {
-  extraPaths = paths.map((path) => path.match(/[^.[\]"']+/g) ?? []);
+export function setRedactedPaths(paths: string[], { keepOthers = false } = {}): void {
+  extraPaths = [...(keepOthers ? extraPaths : []), ...paths.map((path) => path.match(/[^.[\]"']+/g) ?? [])];
 }
 
 function isSuspect(text: string): boolean {

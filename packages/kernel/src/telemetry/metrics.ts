@@ -20,3 +20,12 @@ export function observeProcess(): void {
     .createObservableGauge("process.memory.usage", { unit: "By", description: "Resident memory" })
     .addCallback((gauge) => gauge.observe(process.memoryUsage.rss()));
 }
+
+let render = async (): Promise<string> => "";
+
+export function setMetricsRenderer(renderer: typeof render): void {
+  render = renderer;
+}
+
+/** All metrics in Prometheus's text format. None in a host's process, whose own OpenTelemetry gets them. */
+export const renderMetrics = (): Promise<string> => render();

@@ -5,18 +5,11 @@ import { NodeSDK } from "@opentelemetry/sdk-node";
 import { AlwaysOffSampler, NoopSpanProcessor, ParentBasedSampler } from "@opentelemetry/sdk-trace";
 import { logger } from "../logging/logger.ts";
 import { setProcessSpan } from "./context.ts";
-import { observeProcess } from "./metrics.ts";
+import { isExported } from "./exported.ts";
+import { observeProcess, setMetricsRenderer } from "./metrics.ts";
 import { tracer } from "./spans.ts";
 
 const env = process.env;
-let prometheus: PrometheusExporter | undefined;
-
-/** The SDK would export to localhost by default. Here a signal is exported only when a variable asks for it. */
-export function isExported(signal: "TRACES" | "METRICS" | "LOGS"): boolean {
-  const exporter = env[`OTEL_${signal}_EXPORTER`]?.trim();
-  if (exporter) return exporter !== "none";
-  return Boolean(env.OTEL_EXPORTER_OTLP_ENDPOINT || env[`OTEL_EXPORTER_OTLP_${signal}_ENDPOINT`]);
-}
 
 // Handing the SDK the Prometheus reader turns off its own reading of the metrics variables.
 async function pushReaders(): Promise<IMetricReader[]> {
@@ -48,14 +41,13 @@ function logSdkProblems(): void {
   );
 }
 
-/** Starts OpenTelemetry and returns the function that flushes and stops it. */
-export async function startTelemetry(serviceName: string): Promise<() => Promise<void>> {
+export async function startSdk(serviceName: string): Promise<() => Promise<void>> {
   // Log lines need real ids whatever is set, so "disabled" means that nothing is exported.
   if (env.OTEL_SDK_DISABLED?.toLowerCase() === "true") {
     for (const signal of ["TRACES", "METRICS", "LOGS"]) env[`OTEL_${signal}_EXPORTER`] = "none";
     delete env.OTEL_SDK_DISABLED;
   }
-  prometheus = new PrometheusExporter({ preventServerStart: true });
+  const prometheus = new PrometheusExporter({ preventServerStart: true });
   const sdk = new NodeSDK({
     serviceName:
       env.OTEL_SERVICE_NAME || env.OTEL_RESOURCE_ATTRIBUTES?.includes("service.name=") ? undefined : serviceName,
@@ -72,18 +64,13 @@ export async function startTelemetry(serviceName: string): Promise<() => Promise
   logSdkProblems();
   sdk.start();
   observeProcess();
+  // No prefix, timestamps, resource labels, target_info or scope labels.
+  const serializer = new PrometheusSerializer("", false, undefined, true, true);
+  setMetricsRenderer(async () => serializer.serialize((await prometheus.collect()).resourceMetrics));
   const processSpan = tracer.startSpan("process");
   setProcessSpan(processSpan);
   return () => {
     processSpan.end();
     return sdk.shutdown();
   };
-}
-
-/** All metrics in Prometheus's text format. */
-export async function renderMetrics(): Promise<string> {
-  if (!prometheus) return "";
-  const { resourceMetrics } = await prometheus.collect();
-  // No prefix, timestamps, resource labels, target_info or scope labels.
-  return new PrometheusSerializer("", false, undefined, true, true).serialize(resourceMetrics);
 }

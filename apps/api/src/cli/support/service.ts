@@ -19,11 +19,13 @@ export function serviceCommand(name: string, description: string): Command {
     .option("--url <url>", "the service (default: this machine, on PORT)");
 }
 
+type SharedSecret = Exclude<LocalSecretName, "SESSION_KEY">;
+
 export class UnreachableError extends Error {}
 
 export interface Service {
   url: string;
-  secret(name: LocalSecretName): string;
+  secret(name: SharedSecret): string;
   /** With the admin token. */
   get<Reply>(path: string, query?: Record<string, string | undefined>): Promise<Reply>;
   post<Reply>(path: string, body?: object): Promise<Reply>;
@@ -53,7 +55,7 @@ export function connect(options: ServiceOptions): Service {
   const host = settings.HOST && !/^(0\.0\.0\.0|::)$/.test(settings.HOST) ? settings.HOST : "127.0.0.1";
   const url = settings["--url"] ?? `http://${host.includes(":") ? `[${host}]` : host}:${settings.PORT}`;
 
-  function secret(name: LocalSecretName): string {
+  function secret(name: SharedSecret): string {
     const set = readSettings({ [name]: coreSettings[name] }, process.env)[name];
     const value = [set].flat()[0] ?? readLocalSecret(settings.DATA_DIR, name);
     if (value) return value;

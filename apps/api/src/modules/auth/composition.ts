@@ -1,18 +1,19 @@
 import { type Lifecycle, logger, UnauthorizedError } from "@rosterd/kernel";
 import type { FastifyInstance } from "fastify";
-import type { Settings } from "../../settings.ts";
-import type { ClerkApi } from "../../shared/adapters/clerk-api.ts";
-import { createProfileFetcher } from "./adapters/clerk/fetch-profile.ts";
+import type { ClerkApi } from "#shared/adapters/clerk-api.ts";
 import { watchSigningKeys } from "./adapters/clerk/signing-keys.ts";
 import { createSessionVerifier, type VerifySession } from "./adapters/clerk/verify-session.ts";
 import { createGuard, type GuardDependencies } from "./adapters/http/guard.ts";
 import { createSignInUseCase, type SignInDependencies } from "./application/use-cases/sign-in.ts";
 
 interface Dependencies
-  extends Omit<SignInDependencies, "fetchProfile">,
-    Pick<GuardDependencies, "findMembership" | "limitRate"> {
-  settings: Pick<Settings, "ADMIN_API_TOKEN" | "CLERK_JWT_KEY" | "CLERK_AUTHORIZED_PARTIES" | "sessionsEnabled">;
-  clerk: ClerkApi | undefined;
+  extends SignInDependencies,
+    Pick<GuardDependencies, "adminToken" | "findMembership" | "limitRate"> {
+  /** The first of these three that is given verifies sessions: a PEM, Clerk's JWKS, or the key of `rosterd token`. */
+  jwtKey: string | undefined;
+  jwksFrom: ClerkApi | undefined;
+  readLocalKey: (() => string | undefined) | undefined;
+  authorizedParties: string[] | undefined;
   lifecycle: Pick<Lifecycle, "onShutdown">;
 }
 
@@ -21,27 +22,30 @@ export interface AuthModule {
   guard(app: FastifyInstance): void;
 }
 
-async function chooseVerifier({ settings, clerk, lifecycle }: Dependencies): Promise<VerifySession> {
-  const { CLERK_JWT_KEY: jwtKey, CLERK_AUTHORIZED_PARTIES: parties } = settings;
-  if (jwtKey) return createSessionVerifier(async () => jwtKey, parties);
-  if (clerk && settings.sessionsEnabled) {
-    const keys = watchSigningKeys(clerk);
+function chooseVerifier({ jwtKey, jwksFrom, readLocalKey, authorizedParties, lifecycle }: Dependencies): VerifySession {
+  if (jwtKey) return createSessionVerifier(async () => jwtKey, authorizedParties);
+  if (jwksFrom) {
+    const keys = watchSigningKeys(jwksFrom);
     lifecycle.onShutdown(keys.stop);
-    return createSessionVerifier(keys.find, parties);
+    return createSessionVerifier(keys.find, authorizedParties);
   }
+  const but = readLocalKey ? ', but to a token from "rosterd token"' : "";
   logger.info(
-    "Session routes answer 401: set CLERK_JWT_KEY, or CLERK_SECRET_KEY and CLERK_PUBLISHABLE_KEY, to turn them on.",
+    `Session routes answer 401${but}: set CLERK_JWT_KEY, or CLERK_SECRET_KEY and CLERK_PUBLISHABLE_KEY, to turn them on.`,
   );
-  return () => Promise.reject(new UnauthorizedError("Invalid session token", { reason: "sessions-off" }));
+  return createSessionVerifier(async () => {
+    const key = readLocalKey?.();
+    if (key) return key;
+    throw new UnauthorizedError("Invalid session token", { reason: "sessions-off" });
+  });
 }
 
-export async function createAuthModule(dependencies: Dependencies): Promise<AuthModule> {
+export function createAuthModule(dependencies: Dependencies): AuthModule {
   return {
     guard: createGuard({
       ...dependencies,
-      adminToken: dependencies.settings.ADMIN_API_TOKEN,
-      verifySession: await chooseVerifier(dependencies),
-      signIn: createSignInUseCase({ ...dependencies, fetchProfile: createProfileFetcher(dependencies.clerk) }),
+      verifySession: chooseVerifier(dependencies),
+      signIn: createSignInUseCase(dependencies),
     }),
   };
 }

@@ -1,6 +1,6 @@
 import type { Database } from "@rosterd/database";
 import type { SqsQueue } from "@rosterd/kernel";
-import type { Routes } from "../../shared/adapters/http.ts";
+import type { BuiltInModule } from "#shared/adapters/built-in-module.ts";
 import { jobsRoutes } from "./adapters/http/routes.ts";
 import { createDeadJobs } from "./adapters/jobs/dead-jobs.ts";
 import {
@@ -12,24 +12,30 @@ import { createSqsForwarder } from "./adapters/sqs/forwarder.ts";
 import { createCompleteEventUseCase, type SubjectFinders } from "./application/use-cases/complete-event.ts";
 import { createRetryDeadJobsUseCase } from "./application/use-cases/retry-dead-jobs.ts";
 
-interface Dependencies extends SubjectFinders, Omit<SubscriptionsDependencies, "completeEvent"> {
+interface Dependencies extends SubjectFinders, Omit<SubscriptionsDependencies, "completeEvent" | "changeTypes"> {
   database: Database;
-  sqs: SqsQueue | undefined;
 }
 
-export interface EventsModule extends Subscriptions {
-  routes: Routes;
+export interface EventsModule extends Subscriptions, BuiltInModule {
+  /** Once the mirrors are built. */
+  forwardTo(sqs: SqsQueue): void;
   countDeadJobs(): Promise<number>;
 }
 
-export function createEventsModule({ database, jobs, retry, sqs, ...finders }: Dependencies): EventsModule {
-  const subscriptions = createSubscriptions({ jobs, retry, completeEvent: createCompleteEventUseCase(finders) });
+export function createEventsModule({ database, jobs, retry, ...finders }: Dependencies): EventsModule {
+  const changeTypes = (): string[] => finders.mirrors().flatMap(({ changes }) => changes.types);
+  const subscriptions = createSubscriptions({
+    jobs,
+    retry,
+    changeTypes,
+    completeEvent: createCompleteEventUseCase(finders),
+  });
   const deadJobs = createDeadJobs(database, jobs);
-  if (sqs) subscriptions.subscribe(createSqsForwarder(sqs));
 
   return {
     ...subscriptions,
     routes: jobsRoutes({ listDeadJobs: deadJobs.list, retryDeadJobs: createRetryDeadJobsUseCase({ deadJobs }) }),
+    forwardTo: (sqs) => subscriptions.subscribe(createSqsForwarder(sqs, finders.mirrors())),
     countDeadJobs: deadJobs.count,
   };
 }

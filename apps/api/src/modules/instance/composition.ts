@@ -1,8 +1,10 @@
 import type { Database } from "@rosterd/database";
 import { describeError, logger } from "@rosterd/kernel";
-import type { ClerkApi } from "../../shared/adapters/clerk-api.ts";
+import type { BuiltInModule } from "#shared/adapters/built-in-module.ts";
+import type { ClerkApi } from "#shared/adapters/clerk-api.ts";
 import { askInstance } from "./adapters/clerk/ask-instance.ts";
 import { createInstanceRepository } from "./adapters/postgres/instance-repository.ts";
+import { instanceMigrations } from "./adapters/postgres/migrations.ts";
 import { type CheckKey, createCheckKeyUseCase } from "./application/use-cases/check-key.ts";
 import {
   createObjectToInstanceUseCase,
@@ -11,14 +13,12 @@ import {
 } from "./application/use-cases/object-to-instance.ts";
 import { areMixed, type Instances, realOnes } from "./domain/instances.ts";
 
-export { instanceMigrations } from "./adapters/postgres/migrations.ts";
-
 interface Dependencies extends Omit<ObjectToInstanceDependencies, "instances"> {
   database: Database;
   clerk: ClerkApi | undefined;
 }
 
-export interface InstanceModule {
+export interface InstanceModule extends BuiltInModule {
   /** At start-up. If Clerk cannot be asked then, the first sync run asks. */
   rememberOwn(): Promise<void>;
   objectToInstance: ObjectToInstance;
@@ -34,6 +34,7 @@ export function createInstanceModule({ database, clerk, ...ports }: Dependencies
   const instances = createInstanceRepository(database);
 
   return {
+    migrations: instanceMigrations,
     async rememberOwn() {
       if (ports.configured) return instances.remember(ports.configured, { replace: true });
       if (!clerk || (await instances.read()).remembered) return;

@@ -1,41 +1,29 @@
 import type { Database } from "@rosterd/database";
-import type { Routes } from "../../shared/adapters/http.ts";
-import type { PublishRows } from "../../shared/adapters/publish-rows.ts";
-import type { Mirror, PublishChange, UnitOfWork } from "../../shared/application/ports.ts";
-import type {
-  Membership,
-  MembershipProfile,
-  Organization,
-  OrganizationProfile,
-  User,
-} from "../../shared/domain/records.ts";
+import type { BuiltInModule } from "#shared/adapters/built-in-module.ts";
+import type { PublishRows } from "#shared/adapters/publish-rows.ts";
+import type { PublishChange, UnitOfWork } from "#shared/application/ports.ts";
+import type { Mirrored } from "#shared/domain/records.ts";
 import { organizationsRoutes } from "./adapters/http/routes.ts";
 import { createMembershipRepository } from "./adapters/postgres/membership-repository.ts";
+import { organizationsMigrations } from "./adapters/postgres/migrations.ts";
 import { createOrganizationRepository } from "./adapters/postgres/organization-repository.ts";
-import type { EndMemberships, MembershipFilter } from "./application/ports/repositories.port.ts";
+import type { MembershipFilter } from "./application/ports/repositories.port.ts";
 import { createMembershipMirror } from "./application/use-cases/mirror-memberships.ts";
 import { createOrganizationMirror } from "./application/use-cases/mirror-organizations.ts";
-import { createOrganizationQueries } from "./application/use-cases/read-organizations.ts";
+import { createOrganizationQueries, type QueryDependencies } from "./application/use-cases/read-organizations.ts";
+import type { Membership, Organization } from "./domain/records.ts";
 
-export { organizationsMigrations } from "./adapters/postgres/migrations.ts";
-
-interface Dependencies {
+interface Dependencies extends Pick<QueryDependencies, "getUser"> {
   database: Database;
   unitOfWork: UnitOfWork;
   publish: PublishChange;
   publishRows: PublishRows;
-  getUser(query: { id: string; includeDeleted: true }): Promise<User>;
-  loadUser(identityProviderUserId: string): Promise<User | undefined>;
+  loadUser(identityProviderUserId: string): Promise<Mirrored | undefined>;
 }
 
-export interface OrganizationsModule {
-  routes: Routes;
-  organizationMirror: Mirror<OrganizationProfile>;
-  membershipMirror: Mirror<MembershipProfile>;
-  eraseMember: EndMemberships;
-  /** These two find tombstones too. */
+export interface OrganizationsModule extends BuiltInModule {
+  /** Tombstones are found too. */
   findOrganization(id: string): Promise<Organization | undefined>;
-  findMembership(id: string): Promise<Membership | undefined>;
   /** The membership that counts for a user in an organization. */
   findMembershipOf(pair: Required<MembershipFilter>): Promise<Membership | undefined>;
 }
@@ -46,12 +34,10 @@ export function createOrganizationsModule({ database, publishRows, ...ports }: D
   const dependencies = { organizations, memberships, ...ports };
 
   return {
+    migrations: organizationsMigrations,
     routes: organizationsRoutes(createOrganizationQueries(dependencies)),
-    organizationMirror: createOrganizationMirror(dependencies),
-    membershipMirror: createMembershipMirror(dependencies),
-    eraseMember: memberships.endAllOfUser,
+    mirrors: [createOrganizationMirror(dependencies), createMembershipMirror(dependencies)],
     findOrganization: organizations.find,
-    findMembership: memberships.find,
     findMembershipOf: async (pair) => (await memberships.list(pair, { limit: 1 })).items[0],
   };
 }

@@ -1,19 +1,23 @@
+import type { StatusResponse } from "@rosterd/contracts/system";
 import type { Database } from "@rosterd/database";
 import { createCache } from "@rosterd/kernel";
 import type { FastifyInstance } from "fastify";
-import type { Settings } from "../../settings.ts";
-import type { ClerkApi } from "../../shared/adapters/clerk-api.ts";
-import type { Routes } from "../../shared/adapters/http.ts";
+import type { BuiltInModule } from "#shared/adapters/built-in-module.ts";
+import type { ClerkApi } from "#shared/adapters/clerk-api.ts";
 import { clientLogsRoute } from "./adapters/http/client-logs-route.ts";
 import { describeRoutes } from "./adapters/http/openapi.ts";
 import { pages } from "./adapters/http/pages.ts";
 import { systemRoutes } from "./adapters/http/routes.ts";
 import { probeAccess, probeClerk, probeDatabase } from "./adapters/probes.ts";
 import { type Counts, createGetStatusUseCase, type StatusDependencies } from "./application/use-cases/get-status.ts";
-import { type Check, diagnose, type Instances } from "./domain/diagnosis.ts";
+import { type Check, diagnose, type Instances, type SetUp } from "./domain/diagnosis.ts";
+
+export type { SetUp };
 
 interface Dependencies extends Omit<StatusDependencies, "cache"> {
-  settings: Settings;
+  /** What the doctor needs to know of the settings. */
+  setUp: SetUp;
+  jwtKey: string | undefined;
   database: Database;
   clerk: ClerkApi | undefined;
   version: string;
@@ -22,13 +26,12 @@ interface Dependencies extends Omit<StatusDependencies, "cache"> {
   instance: { describe(): Promise<Instances>; askKeyInstance(): Promise<string | undefined> };
 }
 
-export interface SystemModule {
-  routes: Routes;
+export interface SystemModule extends BuiltInModule {
   describeRoutes(app: FastifyInstance): Promise<void>;
 }
 
 export function createSystemModule(dependencies: Dependencies): SystemModule {
-  const { settings, database, clerk, version, consoleDir, isStopping, deliveries, instance } = dependencies;
+  const { setUp, jwtKey, database, clerk, version, consoleDir, isStopping, deliveries, instance } = dependencies;
   const cache = createCache<Counts>({ name: "status", maxEntries: 1, ttlMs: 3000 });
   const getStatus = createGetStatusUseCase({ ...dependencies, cache });
   const about = {
@@ -44,9 +47,6 @@ export function createSystemModule(dependencies: Dependencies): SystemModule {
   }
 
   async function runChecks(): Promise<Check[]> {
-    const kinds = [settings.CLERK_SECRET_KEY, settings.CLERK_PUBLISHABLE_KEY].flatMap(
-      (key) => key?.split("_")[1] ?? [],
-    );
     const [server, access, instances, keyInstance] = await Promise.all([
       probeDatabase(database),
       probeAccess(database),
@@ -59,14 +59,8 @@ export function createSystemModule(dependencies: Dependencies): SystemModule {
       ...access,
       instances,
       keyInstance,
-      hasInstanceSetting: Boolean(settings.CLERK_INSTANCE_ID),
-      misplacedSettings: settings.misplaced,
-      clerk: clerk && (await probeClerk(clerk, settings.CLERK_JWT_KEY)),
-      keysAreOfOneKind: new Set(kinds).size < 2,
-      signingSecrets: settings.CLERK_WEBHOOK_SIGNING_SECRET.length,
-      signingSecretIsGenerated: settings.signingSecretIsGenerated,
-      sessionsEnabled: settings.sessionsEnabled,
-      hasAuthorizedParties: Boolean(settings.CLERK_AUTHORIZED_PARTIES),
+      ...setUp,
+      clerk: clerk && (await probeClerk(clerk, jwtKey)),
       refusals: deliveries.recentRefusals(),
     });
   }
@@ -78,7 +72,11 @@ export function createSystemModule(dependencies: Dependencies): SystemModule {
         systemRoutes({
           findUnreadiness,
           runChecks,
-          getStatus: async () => ({ ...about, ...(await getStatus()), instances: await instance.describe() }),
+          getStatus: async () => ({
+            ...about,
+            ...((await getStatus()) as Omit<StatusResponse, keyof typeof about | "instances">),
+            instances: await instance.describe(),
+          }),
         }),
       );
       await app.register(clientLogsRoute());

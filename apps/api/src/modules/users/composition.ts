@@ -1,68 +1,62 @@
 import type { Database } from "@rosterd/database";
-import type { Routes } from "../../shared/adapters/http.ts";
-import type {
-  Mirror,
-  PublishChange,
-  RegisterByIdentityProviderId,
-  UnitOfWork,
-} from "../../shared/application/ports.ts";
-import { type Deletion, lockOn } from "../../shared/domain/merge.ts";
-import { merge } from "../../shared/domain/merge-fields.ts";
-import type { User, UserProfile } from "../../shared/domain/records.ts";
+import type { BuiltInModule } from "#shared/adapters/built-in-module.ts";
+import type { ClerkApi } from "#shared/adapters/clerk-api.ts";
+import type { Mirror } from "#shared/application/mirror.ts";
+import type { PublishChange, UnitOfWork } from "#shared/application/ports.ts";
+import type { Deletion } from "#shared/domain/merge.ts";
+import { createProfileFetcher } from "./adapters/clerk/fetch-profile.ts";
 import { usersRoutes } from "./adapters/http/routes.ts";
+import { usersMigrations } from "./adapters/postgres/migrations.ts";
 import { createUserRepository } from "./adapters/postgres/user-repository.ts";
-import { createDeleteUserUseCase, type DeleteUser } from "./application/use-cases/delete-user.ts";
+import { createDeleteUserUseCase } from "./application/use-cases/delete-user.ts";
+import { createEnsureUserUseCase, type EnsureUser } from "./application/use-cases/ensure-user.ts";
 import { createGetUserUseCase, type GetUser } from "./application/use-cases/get-user.ts";
-import { createRegisterByIdentityProviderIdUseCase } from "./application/use-cases/register-by-identity-provider-id.ts";
-import { USER_RULES } from "./domain/user.ts";
-
-export { usersMigrations } from "./adapters/postgres/migrations.ts";
+import { createUserMirror } from "./application/use-cases/mirror-users.ts";
+import {
+  createRegisterByIdentityProviderIdUseCase,
+  type RegisterByIdentityProviderId,
+} from "./application/use-cases/register-by-identity-provider-id.ts";
+import type { UserRow } from "./domain/user.ts";
 
 interface Dependencies {
   database: Database;
   unitOfWork: UnitOfWork;
+  clerk: ClerkApi | undefined;
   publish: PublishChange;
   eraseElsewhere(deletion: Deletion, addresses: string[]): void;
 }
 
-export interface UsersModule {
-  routes: Routes;
+export interface UsersModule extends BuiltInModule {
+  mirrors: [Mirror];
   registerByIdentityProviderId: RegisterByIdentityProviderId;
-  deleteUser: DeleteUser;
+  ensureUser: EnsureUser;
   getUser: GetUser;
-  /** By Clerk's id. Tombstones are found too. */
-  findUser(id: string): Promise<User | undefined>;
+  /** By our id or Clerk's. Tombstones are found too. */
+  findUser(id: string): Promise<UserRow | undefined>;
   /** These two run inside a unit of work that holds the user. */
-  loadUser(id: string): Promise<User | undefined>;
+  loadUser(id: string): Promise<UserRow | undefined>;
   findDeletedAt(id: string): Promise<string | null>;
-  mirror: Mirror<UserProfile>;
 }
 
-export function createUsersModule({ database, unitOfWork, publish, eraseElsewhere }: Dependencies): UsersModule {
+export function createUsersModule({ database, clerk, ...ports }: Dependencies): UsersModule {
   const users = createUserRepository(database);
-  const registerByIdentityProviderId = createRegisterByIdentityProviderIdUseCase({ users, unitOfWork, publish });
-  const deleteUser = createDeleteUserUseCase({ users, unitOfWork, publish, eraseElsewhere });
+  const registerByIdentityProviderId = createRegisterByIdentityProviderIdUseCase({ users, ...ports });
+  const deleteUser = createDeleteUserUseCase({ users, ...ports });
   const getUser = createGetUserUseCase({ users });
 
   return {
+    migrations: usersMigrations,
     routes: usersRoutes({ getUser, listUsers: users.list }),
+    mirrors: [createUserMirror({ users, registerByIdentityProviderId, deleteUser, ...ports })],
     registerByIdentityProviderId,
-    deleteUser,
+    ensureUser: createEnsureUserUseCase({
+      users,
+      registerByIdentityProviderId,
+      fetchProfile: createProfileFetcher(clerk),
+    }),
     getUser,
-    findUser: users.find,
+    findUser: users.findByAnyId,
     loadUser: users.load,
     findDeletedAt: async (id) => (await users.load(id))?.deletedAt ?? null,
-    mirror: {
-      merge: async (profile, source) =>
-        (await registerByIdentityProviderId({ identityProviderUserId: profile.id, profile, source })).verdict,
-      compare: (profile) =>
-        unitOfWork(
-          [lockOn.user(profile.id)],
-          async () => merge(await users.load(profile.id), profile, "sync", USER_RULES).verdict,
-        ),
-      delete: deleteUser,
-      listLive: users.listLive,
-      count: users.count,
-    },
   };
 }

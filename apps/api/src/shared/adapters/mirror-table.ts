@@ -1,11 +1,11 @@
 import { batchedWrite, type Database, keyedRows, textArray } from "@rosterd/database";
-import type { MirrorStore } from "../application/ports.ts";
+import type { MirrorStore } from "../application/mirror.ts";
 import type { Snapshot } from "../domain/merge.ts";
 import type { Mirrored } from "../domain/records.ts";
 
 type ColumnType = "text" | "text[]" | "boolean" | "jsonb" | "timestamptz";
 
-/** The columns that all three mirrors have. */
+/** The columns of `ClerkFields` and `Mirrored`. */
 export const COMMON_COLUMNS = {
   id: "text",
   publicMetadata: "jsonb",
@@ -29,13 +29,14 @@ const snakeCase = (field: string): string => field.replace(/[A-Z]/g, (letter) =>
 
 /**
  * The SQL that the mirrors have in common. Each field is stored in the column of the same name in snake_case.
- * `kind` is how the keys of `lockOn` name a row of this table.
+ * `key` starts the keys that name its rows, and `owner` is the field that a `LiveRecord` has as `ownerId`.
  */
 export function createMirrorTable<Row extends Mirrored>(
   database: Database,
   spec: {
-    kind: string;
+    key: string;
     table: string;
+    owner?: keyof Row & string;
     clerkId: keyof Row & string;
     columns: Record<Exclude<keyof Row, "provenance" | "confirmedVersion">, ColumnType>;
   },
@@ -64,14 +65,13 @@ export function createMirrorTable<Row extends Mirrored>(
            group by id on conflict (id) do update set version = excluded.version`,
     values: [textArray(snapshots.map(({ id }) => id)), textArray(snapshots.map(({ version }) => version))],
   }));
-  const owner =
-    "identityProviderUserId" in spec.columns ? `, identity_provider_user_id as "identityProviderUserId"` : "";
+  const owner = spec.owner ? `, ${snakeCase(spec.owner)} as "ownerId"` : "";
 
   return {
     select,
     store: {
       ...keyedRows<Row>(database, {
-        kind: spec.kind,
+        kind: spec.key,
         idOf: (row) => row[spec.clerkId] as string,
         read: (ids) => ({ name: `load ${table}`, text: load, values: [textArray(ids)] }),
         write: (added, changed) => [

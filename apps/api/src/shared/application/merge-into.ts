@@ -1,7 +1,7 @@
 import type { Snapshot, Source } from "../domain/merge.ts";
 import { type Merged, type MergeRules, merge } from "../domain/merge-fields.ts";
 import type { Mirrored } from "../domain/records.ts";
-import type { MirrorStore } from "./ports.ts";
+import type { MirrorStore } from "./mirror.ts";
 
 /** Merges a snapshot into its row and keeps the result. `ids` are the fields that no snapshot has. */
 export function createMergeInto<Profile extends object, Ids extends Pick<Mirrored, "id">>(

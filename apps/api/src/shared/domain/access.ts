@@ -1,4 +1,12 @@
-import type { Membership } from "./records.ts";
+import type { ClerkFields, Identified } from "./records.ts";
+
+/** What lets a caller into an organization's route. */
+export interface Standing extends ClerkFields, Identified {
+  organizationId: string | null;
+  identityProviderUserId: string | null;
+  role: string | null;
+  permissions: string[];
+}
 
 /** A member of an organization, by the mirror and not by the token, which outlives a removal. */
 export interface MemberAccess {
@@ -22,7 +30,7 @@ export interface SignedInUser {
   /** Who is impersonating the user, when the session is an impersonation. */
   actorId?: string;
   /** On a route for members: the membership that let the caller in. */
-  membership?: Membership;
+  membership?: Standing;
 }
 
 export type Principal = { kind: "admin" } | SignedInUser;

@@ -1,25 +1,16 @@
 import type { Source } from "./merge.ts";
-import type { Membership, Organization, User } from "./records.ts";
 
-export const CHANGE_TYPES = [
-  "user.registered",
-  "user.updated",
-  "user.deleted",
-  "organization.created",
-  "organization.updated",
-  "organization.deleted",
-  "membership.created",
-  "membership.updated",
-  "membership.deleted",
-] as const;
+/** Each change event's type, with what its handler is given. A mirror's module adds its own, where it declares it. */
+// biome-ignore lint/suspicious/noEmptyInterface: it is filled by merging
+export interface Changes {}
+
+export type ChangeType = keyof Changes;
 
 /** Starts the `svix-id` of what `rosterd send` posts, which no instance's id turns away. The signature covers it. */
 export const OWN_DELIVERY_PREFIX = "msg_rosterd_";
 
-export type ChangeType = (typeof CHANGE_TYPES)[number];
-
 /** A change in the mirror, or any verified Clerk event, such as `clerk:session.created`. */
-export type EventType = ChangeType | `clerk:${string}`;
+export type EventType<Known = Changes> = (keyof Known & string) | `clerk:${string}`;
 
 export interface MirrorChange {
   type: ChangeType;
@@ -29,7 +20,7 @@ export interface MirrorChange {
 }
 
 /** A job holds ids only, so that it keeps nothing of an erased user. The rest is read when the handler runs. */
-export interface QueuedEvent<Type extends EventType = EventType> {
+export interface QueuedEvent<Type extends string = EventType> {
   /** The same on every attempt and for every handler. */
   id: string;
   type: Type;
@@ -38,15 +29,7 @@ export interface QueuedEvent<Type extends EventType = EventType> {
   occurredAt: string;
 }
 
-/** The record as it is now, which may be newer than the event, or a tombstone. */
-type Subject<Type> = Type extends `user.${string}`
-  ? { user: User }
-  : Type extends `organization.${string}`
-    ? { organization: Organization }
-    : Type extends `membership.${string}`
-      ? { membership: Membership }
-      : { payload: Record<string, unknown> | null };
-
-export type RosterEvent<Type extends EventType = EventType> = Type extends unknown
-  ? QueuedEvent<Type> & Subject<Type>
-  : never;
+/** With the record as it is now, which may be newer than the event, or a tombstone. */
+export type RosterEvent<Type extends string = EventType, Known = Changes> = Type extends keyof Known
+  ? QueuedEvent<Type> & Known[Type]
+  : QueuedEvent<Type> & { payload: Record<string, unknown> | null };

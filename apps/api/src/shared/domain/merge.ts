@@ -62,16 +62,5 @@ export function tombstone({ deletedAt, source }: Omit<Deletion, "id">, known?: M
   };
 }
 
-/** What a unit of work must hold to change a record, or to rely on its not being deleted. Each takes Clerk's id. */
-export const lockOn = {
-  user: (id: string): string => `user:${id}`,
-  organization: (id: string): string => `organization:${id}`,
-  membership: (
-    id: string,
-    of?: { organizationId?: string | null; identityProviderUserId?: string | null },
-  ): string[] => [
-    `membership:${id}`,
-    ...(of?.organizationId ? [lockOn.organization(of.organizationId)] : []),
-    ...(of?.identityProviderUserId ? [lockOn.user(of.identityProviderUserId)] : []),
-  ],
-};
+/** The key that a unit of work must hold to change a user, or to rely on their not being erased. It takes Clerk's id. */
+export const userKey = (id: string): string => `user:${id}`;

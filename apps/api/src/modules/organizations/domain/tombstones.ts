@@ -1,23 +1,23 @@
-import { type Deletion, earliest, isInferred, tombstone } from "../../../shared/domain/merge.ts";
+import { type Deletion, earliest, isInferred, tombstone } from "#shared/domain/merge.ts";
+import type { Mirrored } from "#shared/domain/records.ts";
 import {
   BLANK_MEMBERSHIP,
   BLANK_ORGANIZATION,
-  type Membership,
   type MembershipProfile,
-  type Mirrored,
-  type Organization,
-} from "../../../shared/domain/records.ts";
+  type MembershipRow,
+  type OrganizationRow,
+} from "./records.ts";
 
-export function deletedOrganization(deletion: Deletion, known?: Organization): Organization {
+export function deletedOrganization(deletion: Deletion, known?: OrganizationRow): OrganizationRow {
   return { ...BLANK_ORGANIZATION, id: deletion.id, ...tombstone(deletion, known) };
 }
 
 /** Keeps the ids of the user and the organization, from whichever of the row and the event has them. */
 export function deletedMembership(
   deletion: Deletion,
-  known?: Membership,
+  known?: MembershipRow,
   told?: Partial<MembershipProfile>,
-): Membership {
+): MembershipRow {
   return {
     ...BLANK_MEMBERSHIP,
     id: deletion.id,

@@ -1,5 +1,4 @@
-import { IMPORT_VERSION, type Snapshot } from "../../../shared/domain/merge.ts";
-import { BLANK_USER, type UserProfile } from "../../../shared/domain/records.ts";
+import { IMPORT_VERSION, type Snapshot } from "#shared/domain/merge.ts";
 
 /** The only columns that are read. Password digests and TOTP secrets never leave the parser. */
 export const EXPORT_COLUMNS = [
@@ -15,6 +14,12 @@ export const EXPORT_COLUMNS = [
 
 export type ExportRow = Partial<Record<(typeof EXPORT_COLUMNS)[number], string>>;
 
+/** The part of a user's profile that the export has. */
+export type ExportedProfile = Record<"firstName" | "lastName" | "username" | "email" | "phone", string | null> & {
+  emailVerified: boolean;
+  emails: string[];
+};
+
 /** A message never quotes a cell: in a damaged row, any cell may be a secret. */
 export interface Problem {
   message: string;
@@ -28,7 +33,7 @@ function phoneOf(cell: string): string | undefined {
   return digits && `+${digits}`;
 }
 
-export function readExportRow(row: ExportRow): Snapshot<UserProfile> | Problem {
+export function readExportRow(row: ExportRow): Snapshot<ExportedProfile> | Problem {
   if (!row.id) return { message: "The id is empty" };
   if (!/^user_[\w-]{1,250}$/.test(row.id)) return { message: "The id is not a Clerk user id, which starts with user_" };
 
@@ -53,6 +58,6 @@ export function readExportRow(row: ExportRow): Snapshot<UserProfile> | Problem {
   return {
     id: row.id,
     version: IMPORT_VERSION,
-    fields: { ...BLANK_USER, ...names, email, emailVerified, emails, phone },
+    fields: { ...names, email, emailVerified, emails, phone },
   };
 }

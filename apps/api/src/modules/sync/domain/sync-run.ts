@@ -1,5 +1,5 @@
-export const KINDS = ["users", "organizations", "memberships"] as const;
-export type Kind = (typeof KINDS)[number];
+/** A mirror's `kind`. */
+export type Kind = string;
 export type Mode = "backfill" | "check" | "repair";
 export type Drift = "missing" | "outdated" | "extra";
 
@@ -58,35 +58,41 @@ const ACTIONS: Record<Mode, Action[]> = {
   repair: ["survey", "find-extra", "guard", "mend", "settle"],
 };
 
-export function stepOf({ mode, progress }: SyncRun): Step | undefined {
-  return ACTIONS[mode].flatMap((action) => KINDS.map((kind) => ({ action, kind })))[progress.step];
+/** `kinds` are in the root's order. A run keeps to those that it began with, should an upgrade add more. */
+export function stepOf({ mode, progress }: SyncRun, kinds: Kind[]): Step | undefined {
+  const own = kinds.filter((kind) => kind in progress.tallies);
+  return ACTIONS[mode].flatMap((action) => own.map((kind) => ({ action, kind })))[progress.step];
 }
 
-export function noProgress(): Progress {
+export const tallyOf = ({ tallies }: Progress, kind: Kind): Tally => tallies[kind] as Tally;
+
+export function noProgress(kinds: Kind[]): Progress {
   const tally = (): Tally => ({ seen: 0, missing: 0, outdated: 0, extra: 0, held: 0, confirmed: 0, off: false });
   return {
     step: 0,
     cursor: null,
-    tallies: { users: tally(), organizations: tally(), memberships: tally() },
+    tallies: Object.fromEntries(kinds.map((kind) => [kind, tally()])),
     samples: { missing: [], outdated: [], extra: [] },
     total: null,
     refused: { count: 0, first: null },
   };
 }
 
-export function noteDrift({ tallies, samples }: Progress, kind: Kind, drift: Drift, id: string): void {
-  tallies[kind][drift]++;
+export function noteDrift(progress: Progress, kind: Kind, drift: Drift, id: string): void {
+  const { samples } = progress;
+  tallyOf(progress, kind)[drift]++;
   if (samples[drift].length < MAX_SAMPLES) samples[drift].push(id);
 }
 
 export function countsOf({ tallies }: Progress): Record<Drift | "seen", number> {
-  const sum = (count: Drift | "seen"): number => KINDS.reduce((total, kind) => total + tallies[kind][count], 0);
+  const sum = (count: Drift | "seen"): number =>
+    Object.values(tallies).reduce((total, tally) => total + tally[count], 0);
   return { seen: sum("seen"), missing: sum("missing"), outdated: sum("outdated"), extra: sum("extra") };
 }
 
-export function skippedOf({ tallies }: Progress): { kind: Kind; reason: string }[] {
-  return KINDS.flatMap((kind) => {
-    const { off, refusal = "Clerk refused to list them", foreign } = tallies[kind];
+export function skippedOf({ tallies }: Progress, kinds: Kind[]): { kind: Kind; reason: string }[] {
+  return kinds.flatMap((kind) => {
+    const { off, refusal = "Clerk refused to list them", foreign } = tallies[kind] ?? {};
     if (off) return { kind, reason: `${refusal}, so they are taken to be switched off` };
     return foreign
       ? { kind, reason: `${foreign} came from another Clerk instance than the key's, and only force deletes them` }

@@ -1,8 +1,8 @@
 import { createPublicKey } from "node:crypto";
 import { type Database, findMissingRights, HOW_TO_VERIFY } from "@rosterd/database";
 import { describeError } from "@rosterd/kernel";
-import type { ClerkApi } from "../../../shared/adapters/clerk-api.ts";
-import { objectOf, objectsOf } from "../../../shared/domain/clerk-json.ts";
+import type { ClerkApi } from "#shared/adapters/clerk-api.ts";
+import { objectOf, objectsOf } from "#shared/domain/clerk-json.ts";
 import type { Facts } from "../domain/diagnosis.ts";
 
 const asProblem = (error: unknown): { problem: string } => ({ problem: `${describeError(error)}.` });

@@ -20,14 +20,7 @@ export interface Instances {
   mixed: boolean;
 }
 
-export interface Facts {
-  database: Probe<{ embedded: boolean; pooled: boolean; durable: boolean }>;
-  encryption: { kind: "none" | "unverified" | "verified"; howToVerify: string };
-  missingRights: { table: string; commands: string[]; byRowSecurity: boolean }[] | { problem: string };
-  /** Undefined without a secret key. `knowsJwtKey` is null without a JWT key. */
-  clerk: Probe<{ knowsJwtKey: boolean | null }> | undefined;
-  instances: Instances | undefined;
-  keyInstance: string | undefined;
+export interface SetUp {
   hasInstanceSetting: boolean;
   misplacedSettings: string[];
   keysAreOfOneKind: boolean;
@@ -35,6 +28,16 @@ export interface Facts {
   signingSecretIsGenerated: boolean;
   sessionsEnabled: boolean;
   hasAuthorizedParties: boolean;
+}
+
+export interface Facts extends SetUp {
+  database: Probe<{ embedded: boolean; pooled: boolean; durable: boolean }>;
+  encryption: { kind: "none" | "unverified" | "verified" | "the host's"; howToVerify: string };
+  missingRights: { table: string; commands: string[]; byRowSecurity: boolean }[] | { problem: string };
+  /** Undefined without a secret key. `knowsJwtKey` is null without a JWT key. */
+  clerk: Probe<{ knowsJwtKey: boolean | null }> | undefined;
+  instances: Instances | undefined;
+  keyInstance: string | undefined;
   refusals: Refusal[];
 }
 
@@ -59,6 +62,7 @@ const CHECKS: Record<string, (facts: Facts) => Finding> = {
 
   encryption({ encryption: { kind, howToVerify } }) {
     if (kind === "unverified") return warn("The database's certificate is not verified.", howToVerify);
+    if (kind === "the host's") return ok("TLS is as the host's own pool has it.");
     return ok(kind === "none" ? "The database is reached without TLS." : "The database's certificate is verified.");
   },
 

@@ -1,11 +1,11 @@
 import type { Database, JobQueue } from "@rosterd/database";
 import { describeError, type LimitRate, withSpan } from "@rosterd/kernel";
 import type { FastifyInstance } from "fastify";
-import type { Routes } from "../../../shared/adapters/http.ts";
-import type { UnitOfWork } from "../../../shared/application/ports.ts";
-import type { JsonObject } from "../../../shared/domain/storable.ts";
+import type { BuiltInModule } from "#shared/adapters/built-in-module.ts";
+import type { UnitOfWork } from "#shared/application/ports.ts";
+import type { JsonObject } from "#shared/domain/storable.ts";
 import { deliveryRoutes } from "./adapters/http/delivery-routes.ts";
-import { clerkWebhooksRoutes } from "./adapters/http/routes.ts";
+import { clerkWebhooksRoutes, PATHS } from "./adapters/http/routes.ts";
 import { createSignatureVerifier } from "./adapters/http/verify-signature.ts";
 import { watchForWrongPaths } from "./adapters/http/wrong-set-up.ts";
 import { scheduleEarlierDeliveries } from "./adapters/jobs/earlier-deliveries.ts";
@@ -14,6 +14,7 @@ import { scheduleRetries } from "./adapters/jobs/retries.ts";
 import { createDeliveryRepository } from "./adapters/postgres/delivery-repository.ts";
 import { createDeliveryStatistics, type DeliveryStatistics } from "./adapters/postgres/delivery-statistics.ts";
 import { createEarlierDeliveries } from "./adapters/postgres/earlier-deliveries.ts";
+import { clerkWebhooksMigrations } from "./adapters/postgres/migrations.ts";
 import { createDeliveryMonitor, type DeliveryMonitor } from "./adapters/telemetry/delivery-monitor.ts";
 import { type ApplyEventDependencies, createApplyEventUseCase } from "./application/use-cases/apply-event.ts";
 import { createHandleClerkWebhookUseCase } from "./application/use-cases/handle-clerk-webhook.ts";
@@ -29,9 +30,8 @@ import {
 } from "./application/use-cases/read-earlier-deliveries.ts";
 import { createReplayDeliveriesUseCase } from "./application/use-cases/replay-deliveries.ts";
 import { createRetryFailedDeliveriesUseCase } from "./application/use-cases/retry-failed-deliveries.ts";
+import { type ParseEvent, parseClerkWebhookEvent } from "./domain/entities/clerk-webhook-event.entity.ts";
 import { readStoredPayload } from "./domain/stored-payload.ts";
-
-export { clerkWebhooksMigrations } from "./adapters/postgres/migrations.ts";
 
 interface Dependencies
   extends ApplyEventDependencies,
@@ -46,12 +46,12 @@ interface Dependencies
   retentionDays: number;
 }
 
-export interface ClerkWebhooksModule {
-  routes: Routes;
+export interface ClerkWebhooksModule extends BuiltInModule {
   /** Inside the unit of work that deletes the user. */
   erasePayloads(user: { id: string; addresses: string[] }): void;
   /** Call it on the root, after the guard. */
   watch(app: FastifyInstance): void;
+  path: string;
   hasUnreadDeliveries(): Promise<boolean>;
   findInstancesOf: ReadEarlierDeliveries["instancesOf"];
   findPayload(deliveryId: string): Promise<JsonObject | null>;
@@ -61,6 +61,7 @@ export interface ClerkWebhooksModule {
 export function createClerkWebhooksModule(dependencies: Dependencies): ClerkWebhooksModule {
   const { database, jobs, limitRate, maxPending } = dependencies;
   const deliveries = createDeliveryRepository(database);
+  const parseEvent: ParseEvent = (id, body) => parseClerkWebhookEvent(dependencies.mirrors, id, body);
   const monitor = createDeliveryMonitor();
   const processDelivery: ProcessDelivery = createProcessDeliveryUseCase({
     ...dependencies,
@@ -70,22 +71,27 @@ export function createClerkWebhooksModule(dependencies: Dependencies): ClerkWebh
     applyEvent: createApplyEventUseCase(dependencies),
     unitOfWork: (keys, work) => withSpan("database.write", () => dependencies.unitOfWork(keys, work)),
   });
-  const handleClerkWebhook = createHandleClerkWebhookUseCase({ processDelivery });
+  const handleClerkWebhook = createHandleClerkWebhookUseCase({ parseEvent, processDelivery });
   const verifySignature = createSignatureVerifier(dependencies.signingSecrets);
-  const replay = createReplayDeliveriesUseCase({ deliveries, processDelivery });
-  const retries = scheduleRetries(jobs, createRetryFailedDeliveriesUseCase({ deliveries, processDelivery }));
+  const replay = createReplayDeliveriesUseCase({ deliveries, parseEvent, processDelivery });
+  const retries = scheduleRetries(
+    jobs,
+    createRetryFailedDeliveriesUseCase({ deliveries, parseEvent, processDelivery }),
+  );
   const earlier = createEarlierDeliveries(database);
-  const readEarlier = createReadEarlierDeliveriesUseCase({ ...dependencies, earlier });
+  const readEarlier = createReadEarlierDeliveriesUseCase({ ...dependencies, earlier, parseEvent });
   scheduleEarlierDeliveries(jobs, readEarlier);
   scheduleRetention(jobs, deliveries, dependencies.retentionDays);
 
   return {
+    migrations: clerkWebhooksMigrations,
     async routes(app) {
       await app.register(clerkWebhooksRoutes({ handleClerkWebhook, verifySignature, monitor, limitRate, maxPending }));
       await app.register(deliveryRoutes({ deliveries, replay }));
     },
     erasePayloads: deliveries.erasePayloads,
     watch: (app) => watchForWrongPaths(app, monitor),
+    path: PATHS.receiveClerkEvent,
     hasUnreadDeliveries: earlier.hasUnread,
     findInstancesOf: readEarlier.instancesOf,
     findPayload: async (id) => readStoredPayload((await deliveries.find(id))?.payload ?? null),

@@ -1,7 +1,7 @@
 import { createPublicKey, type JsonWebKey } from "node:crypto";
 import { describeError, logger, UnavailableError } from "@rosterd/kernel";
-import type { ClerkApi } from "../../../../shared/adapters/clerk-api.ts";
-import { objectOf, objectsOf } from "../../../../shared/domain/clerk-json.ts";
+import type { ClerkApi } from "#shared/adapters/clerk-api.ts";
+import { objectOf, objectsOf } from "#shared/domain/clerk-json.ts";
 
 const REFRESH_MS = 60_000;
 const RETRY_MS = 5000;

@@ -1,6 +1,6 @@
 import { originPattern, UnauthorizedError } from "@rosterd/kernel";
-import { idOf, objectOf } from "../../../../shared/domain/clerk-json.ts";
-import type { JsonObject } from "../../../../shared/domain/storable.ts";
+import { idOf, objectOf } from "#shared/domain/clerk-json.ts";
+import type { JsonObject } from "#shared/domain/storable.ts";
 import type { Session } from "../../domain/admission.ts";
 import type { SigningKeys } from "./signing-keys.ts";
 
@@ -29,16 +29,16 @@ function partyCheck(parties: string[]): (azp: unknown) => void {
 
 // The SDK's verifier without its plugin, which hooks every route in its scope, answers some GETs with a redirect,
 // and calls Clerk for any token that starts like a machine's.
-export async function createSessionVerifier(
-  findKey: SigningKeys["find"],
-  authorizedParties?: string[],
-): Promise<VerifySession> {
-  const { verifyToken } = await import("@clerk/fastify");
+export function createSessionVerifier(findKey: SigningKeys["find"], authorizedParties?: string[]): VerifySession {
+  // Loaded with the first token, so that a process which only takes webhooks starts sooner.
+  let sdk: Promise<typeof import("@clerk/fastify")> | undefined;
   const checkParty = authorizedParties && partyCheck(authorizedParties);
 
   return async (token) => {
     const jwtKey = await findKey(headerOf(token).kid);
     if (!jwtKey) throw refuse("jwk-kid-mismatch");
+    sdk ??= import("@clerk/fastify");
+    const { verifyToken } = await sdk;
     // The SDK's messages quote claims, so only its fixed reason is kept.
     const claims = await verifyToken(token, { jwtKey }).catch((error: { reason?: string }) => {
       throw refuse(error.reason ?? "token-invalid");

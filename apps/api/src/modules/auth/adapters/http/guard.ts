@@ -1,18 +1,18 @@
 import { createHash, timingSafeEqual } from "node:crypto";
 import { AppError, addToRequestLine, ForbiddenError, type LimitRate, UnauthorizedError } from "@rosterd/kernel";
 import type { FastifyInstance, FastifyRequest } from "fastify";
-import type { Access, MemberAccess, Principal } from "../../../../shared/domain/access.ts";
-import { idOf } from "../../../../shared/domain/clerk-json.ts";
-import type { Membership } from "../../../../shared/domain/records.ts";
+import type { Access, MemberAccess, Principal, Standing } from "#shared/domain/access.ts";
+import { idOf } from "#shared/domain/clerk-json.ts";
 import type { SignIn } from "../../application/use-cases/sign-in.ts";
 import { admitMember, type Session } from "../../domain/admission.ts";
 import type { VerifySession } from "../clerk/verify-session.ts";
 
 export interface GuardDependencies {
-  adminToken: string;
+  /** Without one, admin routes are closed. */
+  adminToken: string | undefined;
   verifySession: VerifySession;
   signIn: SignIn;
-  findMembership(pair: { organizationId: string; identityProviderUserId: string }): Promise<Membership | undefined>;
+  findMembership(pair: { organizationId: string; identityProviderUserId: string }): Promise<Standing | undefined>;
   limitRate: LimitRate;
 }
 
@@ -27,9 +27,9 @@ export function createGuard({
   findMembership,
   limitRate,
 }: GuardDependencies): (app: FastifyInstance) => void {
-  const adminDigest = digest(adminToken);
+  const adminDigest = adminToken ? digest(adminToken) : undefined;
 
-  async function membershipFor(request: FastifyRequest, session: Session, access: MemberAccess): Promise<Membership> {
+  async function membershipFor(request: FastifyRequest, session: Session, access: MemberAccess): Promise<Standing> {
     const params = request.params as Record<string, unknown>;
     const organizationId =
       access.member === "active" ? session.activeOrganizationId : idOf(params[access.member.slice(1)]);
@@ -42,7 +42,7 @@ export function createGuard({
 
   async function authorize(request: FastifyRequest, access: Access | undefined): Promise<Principal | null> {
     const token = /^Bearer +(\S+) *$/i.exec(request.headers.authorization ?? "")?.[1];
-    const isAdmin = token !== undefined && timingSafeEqual(digest(token), adminDigest);
+    const isAdmin = token !== undefined && adminDigest !== undefined && timingSafeEqual(digest(token), adminDigest);
     const refuse = async (error: unknown): Promise<never> => {
       if (!isAdmin && error instanceof AppError) await limitRate(request);
       throw error;

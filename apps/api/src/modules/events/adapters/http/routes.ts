@@ -5,8 +5,8 @@ import {
   RetryJobsRequestSchema,
   RetryJobsResponseSchema,
 } from "@rosterd/contracts/jobs";
-import type { Routes } from "../../../../shared/adapters/http.ts";
-import { strictFilters } from "../../../../shared/adapters/lists.ts";
+import type { Routes } from "#shared/adapters/http.ts";
+import { strictFilters } from "#shared/adapters/lists.ts";
 import type { DeadJobs } from "../../application/ports/dead-jobs.port.ts";
 import type { RetryDeadJobs } from "../../application/use-cases/retry-dead-jobs.ts";
 

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { afterCommit, type JobContext, type JobQueue, type QueueHandle } from "@rosterd/database";
 import { captureTrace, logger, meter, type TraceCarrier, withinTimeLimit, withSpan } from "@rosterd/kernel";
-import type { PublishRows } from "../../../../shared/adapters/publish-rows.ts";
-import type { PublishChange, Subscribe, Subscription } from "../../../../shared/application/ports.ts";
-import type { EventType, QueuedEvent } from "../../../../shared/domain/events.ts";
+import type { PublishRows } from "#shared/adapters/publish-rows.ts";
+import type { PublishChange, Subscribe, Subscription } from "#shared/application/ports.ts";
+import type { EventType, QueuedEvent } from "#shared/domain/events.ts";
 import type { CompleteEvent } from "../../application/use-cases/complete-event.ts";
 import { withoutEventData } from "../../domain/handler-error.ts";
 import { checkSubscription } from "../../domain/subscription.ts";
@@ -32,11 +32,17 @@ export interface Subscriptions {
 export interface SubscriptionsDependencies {
   jobs: JobQueue;
   completeEvent: CompleteEvent;
+  changeTypes(): string[];
   retry: { limit: number; delaySeconds: number };
 }
 
 /** Each subscription has a queue of its own, so it retries, lags and dies alone. */
-export function createSubscriptions({ jobs, completeEvent, retry }: SubscriptionsDependencies): Subscriptions {
+export function createSubscriptions({
+  jobs,
+  completeEvent,
+  changeTypes,
+  retry,
+}: SubscriptionsDependencies): Subscriptions {
   const queuesByType = new Map<string, QueueHandle<EventJob>[]>();
   const attempts = meter().createCounter("rosterd.subscription.attempts", { description: "Calls of event handlers" });
 
@@ -71,7 +77,7 @@ export function createSubscriptions({ jobs, completeEvent, retry }: Subscription
       const subscription = typed as unknown as Subscription<EventType>;
       const { name } = subscription;
       const types = [...new Set([subscription.on].flat())];
-      checkSubscription(name, types);
+      checkSubscription(name, types, changeTypes());
       attempts.add(0, { subscription: name, outcome: "dead" });
       const queue = jobs.define<EventJob>({
         name: QUEUE_PREFIX + name,

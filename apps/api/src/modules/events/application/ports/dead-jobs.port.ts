@@ -1,4 +1,4 @@
-import type { Page, PageRequest } from "../../../../shared/application/ports.ts";
+import type { Page, PageRequest } from "#shared/application/ports.ts";
 
 export interface DeadJob {
   id: string;

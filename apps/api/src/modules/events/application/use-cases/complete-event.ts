@@ -1,25 +1,27 @@
-import type { QueuedEvent, RosterEvent } from "../../../../shared/domain/events.ts";
-import type { Membership, Organization, User } from "../../../../shared/domain/records.ts";
+import type { Mirror } from "#shared/application/mirror.ts";
+import type { QueuedEvent, RosterEvent } from "#shared/domain/events.ts";
 
 export interface SubjectFinders {
-  findUser(clerkId: string): Promise<User | undefined>;
-  findOrganization(id: string): Promise<Organization | undefined>;
-  findMembership(id: string): Promise<Membership | undefined>;
+  /** A function, since the mirrors are built after this module, which they publish through. */
+  mirrors(): Mirror[];
   findPayload(deliveryId: string): Promise<Record<string, unknown> | null>;
 }
 
 export type CompleteEvent = (event: QueuedEvent) => Promise<RosterEvent>;
 
-/** Adds to a queued event, which holds ids only, what they stand for now. */
-export function createCompleteEventUseCase(finders: SubjectFinders): CompleteEvent {
-  const byKind = { user: finders.findUser, organization: finders.findOrganization, membership: finders.findMembership };
+export function mirrorRaising(type: string, mirrors: Mirror[]): Mirror | undefined {
+  return mirrors.find(({ changes }) => changes.types.some((each) => each === type));
+}
 
+/** Adds to a queued event, which holds ids only, what they stand for now. */
+export function createCompleteEventUseCase({ mirrors, findPayload }: SubjectFinders): CompleteEvent {
   return async (event) => {
-    if (event.type.startsWith("clerk:"))
-      return { ...event, payload: await finders.findPayload(event.id) } as RosterEvent;
-    const kind = event.type.split(".")[0] as keyof typeof byKind;
-    const record = await byKind[kind](event.subjectId ?? "");
-    if (!record) throw new Error(`The ${kind} ${event.subjectId} has been removed from its table by hand`);
-    return { ...event, [kind]: record } as RosterEvent;
+    if (event.type.startsWith("clerk:")) return { ...event, payload: await findPayload(event.id) } as RosterEvent;
+    const mirror = mirrorRaising(event.type, mirrors());
+    if (!mirror) throw new Error(`No mirror of this release raises ${event.type}`);
+    const { field } = mirror.changes;
+    const record = await mirror.find(event.subjectId ?? "");
+    if (!record) throw new Error(`The ${field} ${event.subjectId} has been removed from its table by hand`);
+    return { ...event, [field]: record } as RosterEvent;
   };
 }

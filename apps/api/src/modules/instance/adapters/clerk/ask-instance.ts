@@ -1,5 +1,5 @@
-import { type ClerkApi, isRefusal } from "../../../../shared/adapters/clerk-api.ts";
-import { idOf, objectOf } from "../../../../shared/domain/clerk-json.ts";
+import { type ClerkApi, isRefusal } from "#shared/adapters/clerk-api.ts";
+import { idOf, objectOf } from "#shared/domain/clerk-json.ts";
 
 const TIMEOUT_MS = 3000;
 

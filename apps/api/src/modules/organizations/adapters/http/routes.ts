@@ -5,11 +5,12 @@ import {
   OrganizationResponseSchema,
 } from "@rosterd/contracts/organizations";
 import type { FastifyRequest } from "fastify";
-import { type Routes, signedInUser } from "../../../../shared/adapters/http.ts";
-import { strictFilters } from "../../../../shared/adapters/lists.ts";
-import type { Page } from "../../../../shared/application/ports.ts";
-import type { Membership, Metadata } from "../../../../shared/domain/records.ts";
+import { type Routes, signedInUser } from "#shared/adapters/http.ts";
+import { strictFilters } from "#shared/adapters/lists.ts";
+import type { Page } from "#shared/application/ports.ts";
+import type { Metadata } from "#shared/domain/records.ts";
 import type { OrganizationQueries } from "../../application/use-cases/read-organizations.ts";
+import type { Membership } from "../../domain/records.ts";
 
 type Visible<T> = Omit<T, "privateMetadata"> & { privateMetadata?: Metadata };
 

@@ -1,7 +1,7 @@
 import { batchedWrite } from "@rosterd/database";
 import { captureTrace, type TraceCarrier } from "@rosterd/kernel";
-import type { PublishRows } from "../../../../shared/adapters/publish-rows.ts";
-import type { Deletion } from "../../../../shared/domain/merge.ts";
+import type { PublishRows } from "#shared/adapters/publish-rows.ts";
+import type { Deletion } from "#shared/domain/merge.ts";
 import type { EndMemberships } from "../../application/ports/repositories.port.ts";
 
 const ofParents = (column: string): string => `

@@ -1,8 +1,8 @@
 import { type Database, readPage } from "@rosterd/database";
-import { COMMON_COLUMNS, createMirrorTable } from "../../../../shared/adapters/mirror-table.ts";
-import type { PublishRows } from "../../../../shared/adapters/publish-rows.ts";
-import type { Membership } from "../../../../shared/domain/records.ts";
+import { COMMON_COLUMNS, createMirrorTable } from "#shared/adapters/mirror-table.ts";
+import type { PublishRows } from "#shared/adapters/publish-rows.ts";
 import type { MembershipRepository } from "../../application/ports/repositories.port.ts";
+import type { MembershipRow } from "../../domain/records.ts";
 import { endMembershipsBy } from "./end-memberships.ts";
 
 // When a user leaves and rejoins, the old membership's delete may be late or lost.
@@ -13,8 +13,9 @@ const SUPERSEDED = `
     and (coalesce(later.created_at, 'epoch'), later.id collate "C") > (coalesce(t.created_at, 'epoch'), t.id collate "C")`;
 
 export function createMembershipRepository(database: Database, publishRows: PublishRows): MembershipRepository {
-  const { store, select } = createMirrorTable<Membership>(database, {
-    kind: "membership",
+  const { store, select } = createMirrorTable<MembershipRow>(database, {
+    key: "membership",
+    owner: "identityProviderUserId",
     table: "memberships",
     clerkId: "id",
     columns: {
@@ -31,7 +32,7 @@ export function createMembershipRepository(database: Database, publishRows: Publ
     endAllOfUser: endMembershipsBy("identity_provider_user_id", publishRows),
     endAllOfOrganization: endMembershipsBy("organization_id", publishRows),
     list: ({ organizationId, identityProviderUserId }, page) =>
-      readPage<Membership>(page, {
+      readPage<MembershipRow>(page, {
         list: "memberships",
         keyOf: ({ id }) => id,
         fetch: (after, count) =>

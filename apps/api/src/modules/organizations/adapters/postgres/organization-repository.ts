@@ -1,11 +1,11 @@
 import { type Database, readPage } from "@rosterd/database";
-import { COMMON_COLUMNS, createMirrorTable, indexed } from "../../../../shared/adapters/mirror-table.ts";
-import type { Organization } from "../../../../shared/domain/records.ts";
+import { COMMON_COLUMNS, createMirrorTable, indexed } from "#shared/adapters/mirror-table.ts";
 import type { OrganizationRepository } from "../../application/ports/repositories.port.ts";
+import type { OrganizationRow } from "../../domain/records.ts";
 
 export function createOrganizationRepository(database: Database): OrganizationRepository {
-  const { store, select } = createMirrorTable<Organization>(database, {
-    kind: "organization",
+  const { store, select } = createMirrorTable<OrganizationRow>(database, {
+    key: "organization",
     table: "organizations",
     clerkId: "id",
     columns: { ...COMMON_COLUMNS, name: "text", slug: "text", imageUrl: "text" },
@@ -17,7 +17,7 @@ export function createOrganizationRepository(database: Database): OrganizationRe
   return {
     ...store,
     list: ({ slug, q, ...page }) =>
-      readPage<Organization>(page, {
+      readPage<OrganizationRow>(page, {
         list: "organizations",
         keyOf: ({ id }) => id,
         fetch: (after, count) => database.query(listed, [after, count, slug, q]),

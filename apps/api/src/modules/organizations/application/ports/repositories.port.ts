@@ -1,8 +1,9 @@
-import type { MirrorStore, Page, PageRequest } from "../../../../shared/application/ports.ts";
-import type { Deletion } from "../../../../shared/domain/merge.ts";
-import type { Membership, Organization } from "../../../../shared/domain/records.ts";
+import type { MirrorStore } from "#shared/application/mirror.ts";
+import type { Page, PageRequest } from "#shared/application/ports.ts";
+import type { Deletion } from "#shared/domain/merge.ts";
+import type { Membership, MembershipRow, Organization, OrganizationRow } from "../../domain/records.ts";
 
-export interface OrganizationRepository extends MirrorStore<Organization> {
+export interface OrganizationRepository extends MirrorStore<OrganizationRow> {
   list(query: { slug?: string; q?: string } & PageRequest): Promise<Page<Organization>>;
 }
 
@@ -17,7 +18,7 @@ export interface MembershipFilter {
  */
 export type EndMemberships = (parent: Deletion) => void;
 
-export interface MembershipRepository extends MirrorStore<Membership> {
+export interface MembershipRepository extends MirrorStore<MembershipRow> {
   /** Live ones only, and of two for the same user and organization, the later created. */
   list(filter: MembershipFilter, page: PageRequest): Promise<Page<Membership>>;
   endAllOfUser: EndMemberships;

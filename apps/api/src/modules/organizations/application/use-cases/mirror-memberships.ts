@@ -1,15 +1,24 @@
-import { createMergeInto } from "../../../../shared/application/merge-into.ts";
-import type { Mirror, PublishChange, UnitOfWork } from "../../../../shared/application/ports.ts";
-import { type Deletion, earliest, lockOn } from "../../../../shared/domain/merge.ts";
-import { merge } from "../../../../shared/domain/merge-fields.ts";
+import { createMergeInto } from "#shared/application/merge-into.ts";
+import type { Mirror } from "#shared/application/mirror.ts";
+import type { PublishChange, UnitOfWork } from "#shared/application/ports.ts";
+import { type Deletion, earliest } from "#shared/domain/merge.ts";
+import { merge } from "#shared/domain/merge-fields.ts";
+import type { Mirrored } from "#shared/domain/records.ts";
+import { readMembership } from "../../domain/readers.ts";
 import {
   BLANK_MEMBERSHIP,
+  MEMBERSHIP_CHANGES,
   type Membership,
+  type MembershipChanges,
   type MembershipProfile,
-  type Mirrored,
-} from "../../../../shared/domain/records.ts";
+  membershipKeys,
+} from "../../domain/records.ts";
 import { deletedMembership, endOf } from "../../domain/tombstones.ts";
 import type { MembershipRepository, OrganizationRepository } from "../ports/repositories.port.ts";
+
+declare module "#shared/domain/events.ts" {
+  interface Changes extends MembershipChanges {}
+}
 
 interface Dependencies {
   organizations: OrganizationRepository;
@@ -35,18 +44,36 @@ export function createMembershipMirror(dependencies: Dependencies): Mirror<Membe
   }
 
   return {
+    kind: "memberships",
+    clerkEvents: {
+      merges: ["organizationMembership.created", "organizationMembership.updated"],
+      deletes: ["organizationMembership.deleted"],
+    },
+    read: readMembership,
+    isUsable: ({ organizationId }) => Boolean(organizationId),
+    embeds: { organization: "organizations" },
+    keysOf: membershipKeys,
+    listing: {
+      path: "/organization_memberships",
+      countPath: "/organization_memberships?limit=1",
+      isOptional: true,
+      pathUnder: (userId) => `/users/${encodeURIComponent(userId)}/organization_memberships`,
+    },
+    changes: { types: MEMBERSHIP_CHANGES, field: "membership" },
+    eraseUser: memberships.endAllOfUser,
+    find: memberships.find,
     listLive: memberships.listLive,
     count: memberships.count,
 
     // A repair restores a parent whose delete it had only inferred before it comes to the memberships.
     compare: (snapshot) =>
-      unitOfWork(lockOn.membership(snapshot.id, snapshot.fields), async () => {
+      unitOfWork(membershipKeys(snapshot.id, snapshot.fields), async () => {
         if ((await parentsEnd(snapshot.fields))?.source === "webhook") return "stale";
         return merge(await memberships.load(snapshot.id), snapshot, "sync", RULES).verdict;
       }),
 
     merge: (snapshot, source) =>
-      unitOfWork(lockOn.membership(snapshot.id, snapshot.fields), async () => {
+      unitOfWork(membershipKeys(snapshot.id, snapshot.fields), async () => {
         const { id, fields } = snapshot;
         const known = await memberships.load(id);
         const end = (await parentsEnd(fields)) ?? (source === "webhook" ? endOf(known) : undefined);
@@ -65,7 +92,7 @@ export function createMembershipMirror(dependencies: Dependencies): Mirror<Membe
 
     // Clerk does not advance updated_at when it deletes a membership, so no version is compared.
     delete: ({ id, deletedAt, source, fields }) =>
-      unitOfWork(lockOn.membership(id, fields), async () => {
+      unitOfWork(membershipKeys(id, fields), async () => {
         const known = await memberships.load(id);
         const ended = await parentsEnd(fields);
         memberships.save(

@@ -1,10 +1,21 @@
-import { createMergeInto } from "../../../../shared/application/merge-into.ts";
-import type { Mirror, PublishChange, UnitOfWork } from "../../../../shared/application/ports.ts";
-import { lockOn } from "../../../../shared/domain/merge.ts";
-import { merge } from "../../../../shared/domain/merge-fields.ts";
-import { BLANK_ORGANIZATION, type OrganizationProfile } from "../../../../shared/domain/records.ts";
+import { createMergeInto } from "#shared/application/merge-into.ts";
+import type { Mirror } from "#shared/application/mirror.ts";
+import type { PublishChange, UnitOfWork } from "#shared/application/ports.ts";
+import { merge } from "#shared/domain/merge-fields.ts";
+import { readOrganization } from "../../domain/readers.ts";
+import {
+  BLANK_ORGANIZATION,
+  ORGANIZATION_CHANGES,
+  type OrganizationChanges,
+  type OrganizationProfile,
+  organizationKeys,
+} from "../../domain/records.ts";
 import { deletedOrganization } from "../../domain/tombstones.ts";
 import type { MembershipRepository, OrganizationRepository } from "../ports/repositories.port.ts";
+
+declare module "#shared/domain/events.ts" {
+  interface Changes extends OrganizationChanges {}
+}
 
 interface Dependencies {
   organizations: OrganizationRepository;
@@ -23,16 +34,23 @@ export function createOrganizationMirror({
 }: Dependencies): Mirror<OrganizationProfile> {
   const mergeInto = createMergeInto<OrganizationProfile, { id: string }>(organizations, RULES);
   return {
+    kind: "organizations",
+    clerkEvents: { merges: ["organization.created", "organization.updated"], deletes: ["organization.deleted"] },
+    read: readOrganization,
+    keysOf: organizationKeys,
+    listing: { path: "/organizations", countPath: "/organizations?limit=1", isOptional: true },
+    changes: { types: ORGANIZATION_CHANGES, field: "organization" },
+    find: organizations.find,
     listLive: organizations.listLive,
     count: organizations.count,
     compare: (snapshot) =>
       unitOfWork(
-        [lockOn.organization(snapshot.id)],
+        organizationKeys(snapshot.id),
         async () => merge(await organizations.load(snapshot.id), snapshot, "sync", RULES).verdict,
       ),
 
     merge: (snapshot, source) =>
-      unitOfWork([lockOn.organization(snapshot.id)], async () => {
+      unitOfWork(organizationKeys(snapshot.id), async () => {
         const { id } = snapshot;
         const known = await organizations.load(id);
         const { verdict, changed } = mergeInto({ id }, known, snapshot, source);
@@ -42,7 +60,7 @@ export function createOrganizationMirror({
       }),
 
     delete: ({ id, deletedAt, source }) =>
-      unitOfWork([lockOn.organization(id)], async () => {
+      unitOfWork(organizationKeys(id), async () => {
         const known = await organizations.load(id);
         memberships.endAllOfOrganization({ id, deletedAt, source });
         organizations.save(deletedOrganization({ id, deletedAt, source }, known));

@@ -1,6 +1,6 @@
 import { NotFoundError } from "@rosterd/kernel/errors";
-import type { Page, PageRequest } from "../../../../shared/application/ports.ts";
-import type { Membership, Organization, User } from "../../../../shared/domain/records.ts";
+import type { Page, PageRequest } from "#shared/application/ports.ts";
+import type { Membership, Organization } from "../../domain/records.ts";
 import type { MembershipRepository, OrganizationRepository } from "../ports/repositories.port.ts";
 
 export interface OrganizationQueries {
@@ -11,13 +11,20 @@ export interface OrganizationQueries {
   listMembershipsOfUser(userId: string, page: PageRequest): Promise<Page<Membership>>;
 }
 
-interface Dependencies {
+export interface QueryDependencies {
   organizations: OrganizationRepository;
   memberships: MembershipRepository;
-  getUser(query: { id: string; includeDeleted: true }): Promise<User>;
+  getUser(query: {
+    id: string;
+    includeDeleted: true;
+  }): Promise<{ identityProviderUserId: string; deletedAt: string | null }>;
 }
 
-export function createOrganizationQueries({ organizations, memberships, getUser }: Dependencies): OrganizationQueries {
+export function createOrganizationQueries({
+  organizations,
+  memberships,
+  getUser,
+}: QueryDependencies): OrganizationQueries {
   async function getOrganization(id: string): Promise<Organization> {
     const organization = await organizations.find(id);
     if (!organization || organization.deletedAt) throw new NotFoundError("Organization");

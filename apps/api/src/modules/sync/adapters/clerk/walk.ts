@@ -1,9 +1,16 @@
-import { type ClerkApi, ClerkApiError, type ClerkReply } from "../../../../shared/adapters/clerk-api.ts";
-import { objectOf } from "../../../../shared/domain/clerk-json.ts";
-import { isObject, type JsonObject } from "../../../../shared/domain/storable.ts";
+import { type ClerkApi, ClerkApiError, type ClerkReply } from "#shared/adapters/clerk-api.ts";
+import { objectOf } from "#shared/domain/clerk-json.ts";
+import { isObject, type JsonObject } from "#shared/domain/storable.ts";
 
 const PAGE_SIZE = 500;
 const STRIDE = PAGE_SIZE - 10;
+
+export interface List {
+  path: string;
+  /** A list under another record takes no order. */
+  isOrdered: boolean;
+  filtersByCreation?: boolean;
+}
 
 export interface Place {
   offset: number;
@@ -29,12 +36,12 @@ function recordsOf({ body }: ClerkReply): JsonObject[] {
 /**
  * Offset paging skips rows when earlier ones are deleted meanwhile. So pages overlap: one that shares no id with the
  * page before may have skipped some, and is fetched again from further back.
- * Users are also filtered by `created_at`, which keeps offsets small. `starting_after` is not used, since nothing says
- * what it does once that user is deleted.
+ * A list that can be is also filtered by `created_at`, which keeps offsets small. `starting_after` is not used, since nothing says
+ * what it does once that record is deleted.
  */
 export async function walk(
   clerk: ClerkApi,
-  path: string,
+  { path, isOrdered, filtersByCreation }: List,
   from: Place | null,
   signal: AbortSignal,
 ): Promise<WalkedPage> {
@@ -43,8 +50,7 @@ export async function walk(
 
   for (let offset = from?.offset ?? 0; ; offset = Math.max(0, offset - STRIDE)) {
     const query = new URLSearchParams({ limit: String(PAGE_SIZE), offset: String(offset) });
-    // A user's own memberships take no order.
-    if (!path.startsWith("/users/")) query.set("order_by", "+created_at");
+    if (isOrdered) query.set("order_by", "+created_at");
     if (createdAfter !== undefined) query.set("created_at_after", String(createdAfter));
     const reply = await clerk.get(`${path}?${query}`, signal);
     const page = recordsOf(reply);
@@ -53,8 +59,8 @@ export async function walk(
     const records = page.filter(({ id }) => !known.has(id));
     if (page.length < PAGE_SIZE) return { reply, records, next: null };
     const ids = page.map(({ id }) => id);
-    // One millisecond back, for users created in the same one. When those fill a page, the offset moves instead.
-    const window = path === "/users" ? Number(page.at(-1)?.created_at) - 1 : Number.NaN;
+    // One millisecond back, for records created in the same one. When those fill a page, the offset moves instead.
+    const window = filtersByCreation ? Number(page.at(-1)?.created_at) - 1 : Number.NaN;
     const next =
       window > (createdAfter ?? 0) ? { offset: 0, createdAfter: window } : { offset: offset + STRIDE, createdAfter };
     return { reply, records, next: { ...next, anchors: ids } };

@@ -1,6 +1,6 @@
 import { BadRequestError } from "@rosterd/kernel";
 import { type CsvError, parse } from "csv-parse/sync";
-import { storableText } from "../../../../shared/domain/storable.ts";
+import { storableText } from "#shared/domain/storable.ts";
 import type { ExportLine } from "../../application/use-cases/import-users.ts";
 import { EXPORT_COLUMNS, type ExportRow } from "../../domain/export-row.ts";
 import { type Encoding, readLines } from "./text-lines.ts";

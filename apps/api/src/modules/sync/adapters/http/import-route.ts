@@ -3,7 +3,7 @@ import { ImportResponseSchema } from "@rosterd/contracts/sync";
 import { inBulk } from "@rosterd/database";
 import { TooLargeError, UnsupportedMediaTypeError } from "@rosterd/kernel";
 import Type from "typebox";
-import type { Routes } from "../../../../shared/adapters/http.ts";
+import type { Routes } from "#shared/adapters/http.ts";
 import type { ImportUsers } from "../../application/use-cases/import-users.ts";
 import { readExport } from "../csv/export-reader.ts";
 import { fileTooLarge } from "../csv/text-lines.ts";

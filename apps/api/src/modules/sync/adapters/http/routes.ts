@@ -2,8 +2,8 @@ import { IdParamsSchema, PageOf, PageQuerySchema } from "@rosterd/contracts/comm
 import { StartSyncRunRequestSchema, type SyncRunResponse, SyncRunResponseSchema } from "@rosterd/contracts/sync";
 import { ConflictResponseSchema } from "@rosterd/contracts/system";
 import { NotFoundError } from "@rosterd/kernel";
-import type { Routes } from "../../../../shared/adapters/http.ts";
-import { strictFilters } from "../../../../shared/adapters/lists.ts";
+import type { Routes } from "#shared/adapters/http.ts";
+import { strictFilters } from "#shared/adapters/lists.ts";
 import type { SyncRunRepository } from "../../application/ports/sync-run-repository.port.ts";
 import type { StartRun } from "../../application/use-cases/start-run.ts";
 import { countsOf, type SyncRun, skippedOf, stepOf } from "../../domain/sync-run.ts";
@@ -11,13 +11,13 @@ import { countsOf, type SyncRun, skippedOf, stepOf } from "../../domain/sync-run
 const tags = ["Sync"];
 const config = { access: "admin" } as const;
 
-function present(run: SyncRun): SyncRunResponse {
+function present(run: SyncRun, kinds: string[]): SyncRunResponse {
   const { samples, total } = run.progress;
-  const step = run.status === "running" ? stepOf(run) : undefined;
+  const step = run.status === "running" ? stepOf(run, kinds) : undefined;
   return {
     ...run,
     counts: countsOf(run.progress),
-    skipped: skippedOf(run.progress),
+    skipped: skippedOf(run.progress, kinds),
     samples,
     total,
     step: step ? `${step.action} ${step.kind}` : null,
@@ -27,7 +27,9 @@ function present(run: SyncRun): SyncRunResponse {
 export function syncRoutes({
   startRun,
   runs,
+  kinds,
 }: {
+  kinds: string[];
   startRun: StartRun;
   runs: Pick<SyncRunRepository, "find" | "list">;
 }): Routes {
@@ -44,7 +46,7 @@ export function syncRoutes({
           response: { 202: SyncRunResponseSchema, 409: ConflictResponseSchema },
         },
       },
-      async (request, reply) => reply.code(202).send(present(await startRun(request.body))),
+      async (request, reply) => reply.code(202).send(present(await startRun(request.body), kinds)),
     );
 
     app.get(
@@ -62,7 +64,7 @@ export function syncRoutes({
       },
       async ({ query }) => {
         const page = await runs.list(query);
-        return { ...page, items: page.items.map(present) };
+        return { ...page, items: page.items.map((run) => present(run, kinds)) };
       },
     );
 
@@ -81,7 +83,7 @@ export function syncRoutes({
       async ({ params }) => {
         const run = await runs.find(params.id);
         if (!run) throw new NotFoundError("Sync run");
-        return present(run);
+        return present(run, kinds);
       },
     );
   };

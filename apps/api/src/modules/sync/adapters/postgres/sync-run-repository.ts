@@ -9,6 +9,7 @@ const UNFINISHED = "status in ('queued', 'running')";
 
 export function createSyncRunRepository(
   database: Database,
+  kinds: string[],
   enqueue: (tx: Queryable, runId: string) => Promise<void>,
 ): SyncRunRepository {
   const first = async (text: string, values: unknown[]): Promise<SyncRun | undefined> =>
@@ -20,7 +21,7 @@ export function createSyncRunRepository(
         const id = typeidUnboxed("run");
         const [run] = await tx.query<SyncRun>(
           `insert into rosterd.sync_runs (id, mode, force, progress) values ($1, $2, $3, $4) returning ${FIELDS}`,
-          [id, mode, force, noProgress()],
+          [id, mode, force, noProgress(kinds)],
         );
         await enqueue(tx, id);
         return run as SyncRun;
@@ -60,7 +61,7 @@ export function createSyncRunRepository(
           await tx.query(
             `insert into rosterd.sync_notes (run_id, kind, unlisted, id, user_id)
              select $1, $2, $3, * from unnest($4::text[], $5::text[]) on conflict do nothing`,
-            [id, kind, unlisted, records.map((r) => r.id), records.map((r) => r.identityProviderUserId)],
+            [id, kind, unlisted, records.map((r) => r.id), records.map((r) => r.ownerId)],
           );
         }
         return saved.length > 0;
@@ -92,7 +93,7 @@ export function createSyncRunRepository(
 
     listUnlisted: (run, kind, after, limit) =>
       database.query(
-        `select id, user_id as "identityProviderUserId" from rosterd.sync_notes
+        `select id, user_id as "ownerId" from rosterd.sync_notes
          where run_id = $1 and kind = $2 and unlisted and id > coalesce($3, '') order by id limit $4`,
         [run.id, kind, after, limit],
       ),

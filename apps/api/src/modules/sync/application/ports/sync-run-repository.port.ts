@@ -1,4 +1,5 @@
-import type { LiveRecord, Page, PageRequest } from "../../../../shared/application/ports.ts";
+import type { LiveRecord } from "#shared/application/mirror.ts";
+import type { Page, PageRequest } from "#shared/application/ports.ts";
 import type { Kind, Mode, SyncRun } from "../../domain/sync-run.ts";
 
 /** Ids that a run remembers, in the database so that memory does not grow with them. */

@@ -11,7 +11,8 @@ export interface RunDependencies extends StepDependencies {
 }
 
 export function createCarryOutRunUseCase(dependencies: RunDependencies): CarryOutRun {
-  const { runs, directory, checkKey, describeError } = dependencies;
+  const { runs, directory, mirrors, checkKey, describeError } = dependencies;
+  const kinds = mirrors.map(({ kind }) => kind);
 
   return async (id, signal) => {
     const run = await runs.claim(id);
@@ -19,8 +20,8 @@ export function createCarryOutRunUseCase(dependencies: RunDependencies): CarryOu
     const { progress } = run;
     try {
       const steps = createSyncSteps(dependencies, await checkKey(signal));
-      progress.total ??= await directory.estimateTotal(signal);
-      for (let step = stepOf(run); step; step = stepOf(run)) {
+      progress.total ??= await directory.estimateTotal(mirrors, signal);
+      for (let step = stepOf(run, kinds); step; step = stepOf(run, kinds)) {
         signal.throwIfAborted();
         const { next, notes } = await steps[step.action](run, step.kind, signal);
         progress.cursor = next;

@@ -1,7 +1,6 @@
 import { UnavailableError } from "@rosterd/kernel/errors";
-import type { Mirror } from "../../../../shared/application/ports.ts";
-import { isDrift } from "../../../../shared/domain/merge.ts";
-import type { UserProfile } from "../../../../shared/domain/records.ts";
+import type { Mirror } from "#shared/application/mirror.ts";
+import { isDrift } from "#shared/domain/merge.ts";
 import { type ExportRow, type Problem, readExportRow } from "../../domain/export-row.ts";
 
 const ROWS_AT_ONCE = 250;
@@ -19,7 +18,7 @@ export interface ImportReport {
 export type ImportUsers = (lines: AsyncIterable<ExportLine>) => Promise<ImportReport>;
 
 interface Dependencies {
-  users: Pick<Mirror<UserProfile>, "merge">;
+  users: Pick<Mirror, "merge">;
   describeError(error: unknown): string;
 }
 

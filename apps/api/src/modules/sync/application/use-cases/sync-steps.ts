@@ -1,8 +1,8 @@
 import { ConflictError, UnavailableError } from "@rosterd/kernel/errors";
-import type { LiveRecord } from "../../../../shared/application/ports.ts";
-import { isDrift, type Verdict } from "../../../../shared/domain/merge.ts";
-import { type Action, type Kind, noteDrift, objectionTo, type SyncRun } from "../../domain/sync-run.ts";
-import type { AnySnapshot, Directory, Mirrors } from "../ports/directory.port.ts";
+import type { LiveRecord, Mirror } from "#shared/application/mirror.ts";
+import { isDrift, type Verdict } from "#shared/domain/merge.ts";
+import { type Action, type Kind, noteDrift, objectionTo, type SyncRun, tallyOf } from "../../domain/sync-run.ts";
+import type { AnySnapshot, Directory } from "../ports/directory.port.ts";
 import type { Notes, SyncRunRepository } from "../ports/sync-run-repository.port.ts";
 
 // With another instance's key every row is unlisted. Past this many confirmed, the rest are counted without asking.
@@ -14,7 +14,7 @@ export type DoPage = (run: SyncRun, kind: Kind, signal: AbortSignal) => Promise<
 
 export interface StepDependencies {
   directory: Directory;
-  mirrors: Mirrors;
+  mirrors: Mirror[];
   runs: SyncRunRepository;
   /** The Clerk instances that deliveries about these records came from, for rows that do not say. */
   findInstancesOf(ids: string[]): Promise<Map<string, string>>;
@@ -29,6 +29,7 @@ export function createSyncSteps(
   isForeign: (instanceId: string) => boolean,
 ): Record<Action, DoPage> {
   const { directory, mirrors, runs, findInstancesOf, describeError } = dependencies;
+  const mirrorOf = (kind: Kind): Mirror => mirrors.find((mirror) => mirror.kind === kind) as Mirror;
 
   /** That this instance lacks another's record says nothing about the record. */
   async function withoutForeign(records: LiveRecord[]): Promise<LiveRecord[]> {
@@ -50,11 +51,11 @@ export function createSyncSteps(
     };
   }
   const merge = (run: SyncRun, kind: Kind, snapshot: AnySnapshot): Promise<Verdict> =>
-    mirrors[kind].merge(snapshot, "sync").catch(tolerate(run, snapshot.id));
+    mirrorOf(kind).merge(snapshot, "sync").catch(tolerate(run, snapshot.id));
 
   async function count(run: SyncRun, kind: Kind, snapshot: AnySnapshot, judged: Promise<Verdict>): Promise<void> {
     const verdict = await judged;
-    run.progress.tallies[kind].seen++;
+    tallyOf(run.progress, kind).seen++;
     if (isDrift(verdict)) noteDrift(run.progress, kind, verdict, snapshot.id);
   }
 
@@ -62,9 +63,9 @@ export function createSyncSteps(
     use: (run: SyncRun, kind: Kind, snapshots: AnySnapshot[]) => Promise<Notes | undefined>,
   ): DoPage {
     return async (run, kind, signal) => {
-      const listing = await directory.list(kind, run.progress.cursor, signal);
+      const listing = await directory.list(mirrorOf(kind), run.progress.cursor, signal);
       if (!("refused" in listing)) return { next: listing.next, notes: await use(run, kind, listing.snapshots) };
-      Object.assign(run.progress.tallies[kind], { off: true, refusal: listing.refused });
+      Object.assign(tallyOf(run.progress, kind), { off: true, refusal: listing.refused });
       return DONE;
     };
   }
@@ -84,24 +85,24 @@ export function createSyncSteps(
 
     survey: overListing(async (run, kind, snapshots) => {
       const records = await runs.withoutNoted(run, kind, snapshots);
-      await Promise.all(records.map((snapshot) => count(run, kind, snapshot, mirrors[kind].compare(snapshot))));
+      await Promise.all(records.map((snapshot) => count(run, kind, snapshot, mirrorOf(kind).compare(snapshot))));
       return { kind, unlisted: false, records };
     }),
 
     async "find-extra"(run, kind, signal) {
-      const tally = run.progress.tallies[kind];
+      const tally = tallyOf(run.progress, kind);
       if (tally.off) return DONE;
       // A row that arrived after the listing began may be too new to have been listed.
       const after = run.progress.cursor as string | null;
-      const held = await mirrors[kind].listLive({ heldAt: run.startedAt ?? run.createdAt, after, limit: 500 });
+      const held = await mirrorOf(kind).listLive({ heldAt: run.startedAt ?? run.createdAt, after, limit: 500 });
       const unlisted = await runs.withoutNoted(run, kind, held);
       const records = run.force ? unlisted : await withoutForeign(unlisted);
       tally.foreign = (tally.foreign ?? 0) + unlisted.length - records.length;
       tally.held += held.length - (unlisted.length - records.length);
       for (const record of records) {
         const asks = tally.confirmed < MAX_CONFIRMATIONS;
-        const found = asks ? await directory.lookUp(kind, record, signal) : undefined;
-        if (found) await count(run, kind, found, mirrors[kind].compare(found));
+        const found = asks ? await directory.lookUp(mirrorOf(kind), record, signal) : undefined;
+        if (found) await count(run, kind, found, mirrorOf(kind).compare(found));
         else noteDrift(run.progress, kind, "extra", record.id);
         if (asks && !found) tally.confirmed++;
       }
@@ -109,19 +110,19 @@ export function createSyncSteps(
     },
 
     async guard(run, kind) {
-      const objection = run.force ? undefined : objectionTo(kind, run.progress.tallies[kind]);
+      const objection = run.force ? undefined : objectionTo(kind, tallyOf(run.progress, kind));
       if (objection) throw new ConflictError(objection);
       return DONE;
     },
 
-    mend: async (run, kind, signal) => (run.progress.tallies[kind].off ? DONE : mend(run, kind, signal)),
+    mend: async (run, kind, signal) => (tallyOf(run.progress, kind).off ? DONE : mend(run, kind, signal)),
 
     async settle(run, kind, signal) {
       const unlisted = await runs.listUnlisted(run, kind, run.progress.cursor as string | null, 50);
       for (const record of unlisted) {
-        const found = await directory.lookUp(kind, record, signal);
+        const found = await directory.lookUp(mirrorOf(kind), record, signal);
         const deletion = { id: record.id, deletedAt: new Date().toISOString(), source: "sync" } as const;
-        await (found ? merge(run, kind, found) : mirrors[kind].delete(deletion).catch(tolerate(run, record.id)));
+        await (found ? merge(run, kind, found) : mirrorOf(kind).delete(deletion).catch(tolerate(run, record.id)));
       }
       return { next: unlisted.at(-1)?.id ?? null };
     },

@@ -1,7 +1,7 @@
 import { ClientLogRequestSchema } from "@rosterd/contracts/system";
 import { logger, RateLimitedError } from "@rosterd/kernel";
 import Type from "typebox";
-import type { Routes } from "../../../../shared/adapters/http.ts";
+import type { Routes } from "#shared/adapters/http.ts";
 
 const MAX_BYTES = 16 * 1024;
 const MAX_PER_MINUTE = 60;

@@ -2,7 +2,7 @@ import swagger from "@fastify/swagger";
 import * as contracts from "@rosterd/contracts/system";
 import type { FastifyContextConfig, FastifyInstance, FastifySchema } from "fastify";
 import Type, { type TSchema } from "typebox";
-import type { Access } from "../../../../shared/domain/access.ts";
+import type { Access } from "#shared/domain/access.ts";
 
 function securityOf(access: Access | undefined): Record<string, string[]>[] {
   if (access === "public") return [];

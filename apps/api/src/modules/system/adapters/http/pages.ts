@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import fastifyStatic from "@fastify/static";
-import scalar from "@scalar/fastify-api-reference";
-import type { Routes } from "../../../../shared/adapters/http.ts";
+import { NotFoundError } from "@rosterd/kernel";
+import { type FastifyInstance, fastify } from "fastify";
+import type { Routes } from "#shared/adapters/http.ts";
 
 const OWN_ORIGIN_ONLY =
   "default-src 'none'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
@@ -16,7 +17,8 @@ function consolePage(consoleDir: string): Routes {
   };
 }
 
-const referencePage: Routes = async (app) => {
+async function createReference(): Promise<FastifyInstance> {
+  const app = fastify();
   // Scalar starts from an inline script, which the policy admits by its hash.
   app.addHook("onSend", async (_request, reply, page) => {
     if (typeof page !== "string" || !String(reply.getHeader("content-type")).startsWith("text/html")) return page;
@@ -27,7 +29,7 @@ const referencePage: Routes = async (app) => {
     reply.header("content-security-policy", policy);
     return page;
   });
-  await app.register(scalar, {
+  await app.register(import("@scalar/fastify-api-reference"), {
     routePrefix: "/reference",
     configuration: {
       url: "/openapi.json",
@@ -41,6 +43,22 @@ const referencePage: Routes = async (app) => {
       mcp: { disabled: true },
     },
   });
+  return app;
+}
+
+/** Scalar is megabytes that few processes ever show, so it lives in a server of its own, made at the first visit. */
+const referencePage: Routes = async (app) => {
+  let reference: Promise<FastifyInstance> | undefined;
+  for (const path of ["/reference", "/reference/*"]) {
+    app.get(path, async ({ url }, reply) => {
+      reference ??= createReference();
+      const { statusCode, headers, rawPayload } = await (await reference).inject(url);
+      if (statusCode === 404) throw new NotFoundError("Route");
+      for (const name of ["content-type", "content-security-policy", "location"])
+        if (headers[name]) reply.header(name, headers[name]);
+      return reply.code(statusCode).send(rawPayload);
+    });
+  }
 };
 
 /** The two pages are public: they hold no data, and ask for it with a token. */

@@ -6,7 +6,7 @@ import {
 } from "@rosterd/contracts/system";
 import { renderMetrics, UnavailableError } from "@rosterd/kernel";
 import Type from "typebox";
-import type { Routes } from "../../../../shared/adapters/http.ts";
+import type { Routes } from "#shared/adapters/http.ts";
 import type { Check } from "../../domain/diagnosis.ts";
 
 interface Dependencies {

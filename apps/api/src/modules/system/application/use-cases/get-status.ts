@@ -1,10 +1,9 @@
 import type { Refusal } from "../../domain/diagnosis.ts";
 
-type Total = "users" | "organizations" | "memberships" | "failedDeliveries" | "deadJobs";
 type Hour = { hour: string } & Record<"applied" | "stale" | "ignored" | "failed", number>;
 
 export interface Counts {
-  totals: Record<Total, number>;
+  totals: Record<string, number>;
   hours: Hour[];
 }
 
@@ -15,7 +14,8 @@ export interface Status extends Counts {
 }
 
 export interface StatusDependencies {
-  counters: Record<Total, () => Promise<number>>;
+  /** By the name of the total. */
+  counters: Record<string, () => Promise<number>>;
   deliveries: {
     countByHour(): Promise<Hour[]>;
     latest(): Promise<Pick<Status, "lastDeliveryAt" | "lagMs">>;
@@ -29,8 +29,8 @@ export type GetStatus = () => Promise<Status>;
 export function createGetStatusUseCase({ counters, deliveries, cache }: StatusDependencies): GetStatus {
   // One after another: each may scan a table, and deliveries need the connections.
   async function count(): Promise<Counts> {
-    const totals = {} as Counts["totals"];
-    for (const [name, counter] of Object.entries(counters)) totals[name as Total] = await counter();
+    const totals: Counts["totals"] = {};
+    for (const [name, counter] of Object.entries(counters)) totals[name] = await counter();
     return { totals, hours: await deliveries.countByHour() };
   }
 

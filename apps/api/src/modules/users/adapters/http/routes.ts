@@ -5,8 +5,8 @@ import {
   MeResponseSchema,
   UserResponseSchema,
 } from "@rosterd/contracts/users";
-import { type Routes, signedInUser } from "../../../../shared/adapters/http.ts";
-import { strictFilters } from "../../../../shared/adapters/lists.ts";
+import { type Routes, signedInUser } from "#shared/adapters/http.ts";
+import { strictFilters } from "#shared/adapters/lists.ts";
 import type { UserRepository } from "../../application/ports/user-repository.port.ts";
 import type { GetUser } from "../../application/use-cases/get-user.ts";
 

@@ -1,15 +1,14 @@
 import { type Database, readPage } from "@rosterd/database";
 import { typeidUnboxed } from "typeid-js";
-import { COMMON_COLUMNS, createMirrorTable, indexed } from "../../../../shared/adapters/mirror-table.ts";
-import type { User } from "../../../../shared/domain/records.ts";
+import { COMMON_COLUMNS, createMirrorTable, indexed } from "#shared/adapters/mirror-table.ts";
 import type { UserRepository } from "../../application/ports/user-repository.port.ts";
-import { asPhoneNumber } from "../../domain/user.ts";
+import { asPhoneNumber, type UserRow } from "../../domain/user.ts";
 
 const SEARCHED = ["email", "first_name || coalesce(' ' || last_name, '')", "last_name", "username"];
 
 export function createUserRepository(database: Database): UserRepository {
-  const { store, select } = createMirrorTable<User>(database, {
-    kind: "user",
+  const { store, select } = createMirrorTable<UserRow>(database, {
+    key: "user",
     table: "users",
     clerkId: "identityProviderUserId",
     columns: {
@@ -37,9 +36,9 @@ export function createUserRepository(database: Database): UserRepository {
     ...store,
     newId: () => typeidUnboxed("usr"),
     findByAnyId: async (id) =>
-      (await database.query<User>(`${select} where id = $1 or identity_provider_user_id = $1`, [id]))[0],
+      (await database.query<UserRow>(`${select} where id = $1 or identity_provider_user_id = $1`, [id]))[0],
     list: ({ email, q, externalId, username, phone, includeDeleted = false, ...page }) =>
-      readPage<User>(page, {
+      readPage<UserRow>(page, {
         list: "users",
         keyOf: (user) => user.id,
         fetch: (after, count) =>

@@ -1,5 +1,6 @@
-import type { MirrorStore, Page, PageRequest } from "../../../../shared/application/ports.ts";
-import type { User } from "../../../../shared/domain/records.ts";
+import type { MirrorStore } from "#shared/application/mirror.ts";
+import type { Page, PageRequest } from "#shared/application/ports.ts";
+import type { User, UserRow } from "../../domain/user.ts";
 
 export interface UserFilter {
   email?: string;
@@ -10,10 +11,10 @@ export interface UserFilter {
   includeDeleted?: boolean;
 }
 
-export interface UserRepository extends MirrorStore<User> {
+export interface UserRepository extends MirrorStore<UserRow> {
   newId(): string;
   /** By our id or Clerk's. */
-  findByAnyId(id: string): Promise<User | undefined>;
+  findByAnyId(id: string): Promise<UserRow | undefined>;
   /** Newest first. */
   list(query: UserFilter & PageRequest): Promise<Page<User>>;
 }

@@ -1,5 +1,5 @@
-import type { PublishChange, UnitOfWork } from "../../../../shared/application/ports.ts";
-import { type Deletion, lockOn, tombstone } from "../../../../shared/domain/merge.ts";
+import type { PublishChange, UnitOfWork } from "#shared/application/ports.ts";
+import { type Deletion, tombstone, userKey } from "#shared/domain/merge.ts";
 import { bareUser } from "../../domain/user.ts";
 import type { UserRepository } from "../ports/user-repository.port.ts";
 
@@ -16,7 +16,7 @@ interface Dependencies {
 // A delete carries no version and is never compared by one: it applies even to an id not yet seen.
 export function createDeleteUserUseCase({ users, unitOfWork, publish, eraseElsewhere }: Dependencies): DeleteUser {
   return (deletion) =>
-    unitOfWork([lockOn.user(deletion.id)], async () => {
+    unitOfWork([userKey(deletion.id)], async () => {
       const known = await users.load(deletion.id);
       eraseElsewhere(deletion, known?.emails ?? []);
       const ids = known ?? { id: users.newId(), identityProviderUserId: deletion.id };

@@ -1,5 +1,5 @@
 import { NotFoundError } from "@rosterd/kernel/errors";
-import type { User } from "../../../../shared/domain/records.ts";
+import type { User } from "../../domain/user.ts";
 import type { UserRepository } from "../ports/user-repository.port.ts";
 
 export type GetUser = (query: { id: string; includeDeleted?: boolean }) => Promise<User>;

@@ -1,9 +1,15 @@
-import { createMergeInto } from "../../../../shared/application/merge-into.ts";
-import type { PublishChange, RegisterByIdentityProviderId, UnitOfWork } from "../../../../shared/application/ports.ts";
-import { lockOn } from "../../../../shared/domain/merge.ts";
-import type { User, UserProfile } from "../../../../shared/domain/records.ts";
-import { bareUser, hasProfile, USER_RULES, type UserIds } from "../../domain/user.ts";
+import { createMergeInto } from "#shared/application/merge-into.ts";
+import type { PublishChange, UnitOfWork } from "#shared/application/ports.ts";
+import { type Snapshot, type Source, userKey, type Verdict } from "#shared/domain/merge.ts";
+import { bareUser, hasProfile, USER_RULES, type User, type UserIds, type UserProfile } from "../../domain/user.ts";
 import type { UserRepository } from "../ports/user-repository.port.ts";
+
+/** Makes sure that the user exists, and merges the profile if one is given. A deleted user stays deleted. */
+export type RegisterByIdentityProviderId = (command: {
+  identityProviderUserId: string;
+  profile?: Snapshot<UserProfile>;
+  source?: Source;
+}) => Promise<{ user: User; verdict: Verdict }>;
 
 interface Dependencies {
   users: UserRepository;
@@ -19,7 +25,7 @@ export function createRegisterByIdentityProviderIdUseCase({
   const mergeInto = createMergeInto<UserProfile, UserIds>(users, USER_RULES);
 
   return ({ identityProviderUserId, profile, source = "sign-in" }) =>
-    unitOfWork([lockOn.user(identityProviderUserId)], async () => {
+    unitOfWork([userKey(identityProviderUserId)], async () => {
       const known = await users.load(identityProviderUserId);
       const ids = { id: known?.id ?? users.newId(), identityProviderUserId };
       if (!profile) {

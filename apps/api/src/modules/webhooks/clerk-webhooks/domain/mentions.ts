@@ -1,5 +1,5 @@
-import { idOf, objectOf } from "../../../../shared/domain/clerk-json.ts";
-import { type JsonObject, storableJson } from "../../../../shared/domain/storable.ts";
+import { idOf, objectOf } from "#shared/domain/clerk-json.ts";
+import { type JsonObject, storableJson } from "#shared/domain/storable.ts";
 
 /**
  * What an event says of someone other than its own user. It is stored beside the payload, so that erasing them takes

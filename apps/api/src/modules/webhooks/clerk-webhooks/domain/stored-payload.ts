@@ -1,5 +1,5 @@
-import { objectOf, objectsOf } from "../../../../shared/domain/clerk-json.ts";
-import { type JsonObject, storableJson } from "../../../../shared/domain/storable.ts";
+import { objectOf, objectsOf } from "#shared/domain/clerk-json.ts";
+import { type JsonObject, storableJson } from "#shared/domain/storable.ts";
 import { type Mention, takeMentions } from "./mentions.ts";
 
 /** Deeper than any metadata that is mirrored, and shallow enough to serialize. */

@@ -7,8 +7,8 @@ import {
   ReplayResponseSchema,
 } from "@rosterd/contracts/deliveries";
 import { currentTraceId, NotFoundError } from "@rosterd/kernel";
-import type { Routes } from "../../../../../shared/adapters/http.ts";
-import { strictFilters } from "../../../../../shared/adapters/lists.ts";
+import type { Routes } from "#shared/adapters/http.ts";
+import { strictFilters } from "#shared/adapters/lists.ts";
 import type { DeliveryRepository } from "../../application/ports/delivery-repository.port.ts";
 import type { ReplayDeliveries } from "../../application/use-cases/replay-deliveries.ts";
 import { readStoredPayload } from "../../domain/stored-payload.ts";

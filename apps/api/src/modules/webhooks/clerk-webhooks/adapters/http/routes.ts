@@ -2,7 +2,7 @@ import { ClerkWebhookRequestSchema, ClerkWebhookResponseSchema } from "@rosterd/
 import { AppError, BadRequestError, currentTraceId, type LimitRate, UnavailableError, withSpan } from "@rosterd/kernel";
 import type { FastifyRequest } from "fastify";
 import rawBody from "fastify-raw-body";
-import type { Routes } from "../../../../../shared/adapters/http.ts";
+import type { Routes } from "#shared/adapters/http.ts";
 import type { HandleClerkWebhook } from "../../application/use-cases/handle-clerk-webhook.ts";
 import type { RefusalCause } from "../../domain/refusal.ts";
 import type { DeliveryMonitor } from "../telemetry/delivery-monitor.ts";
@@ -18,7 +18,7 @@ interface Dependencies {
   maxPending: number;
 }
 
-const PATHS = {
+export const PATHS = {
   receiveClerkWebhook: "/webhooks/clerk/v1/user-created",
   receiveClerkEvent: "/webhooks/clerk/v1/events",
 };

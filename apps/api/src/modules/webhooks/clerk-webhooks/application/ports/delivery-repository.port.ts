@@ -1,4 +1,4 @@
-import type { Page, PageRequest } from "../../../../../shared/application/ports.ts";
+import type { Page, PageRequest } from "#shared/application/ports.ts";
 import type { Delivery, DeliveryStatus } from "../../domain/delivery.ts";
 import type { Mention } from "../../domain/mentions.ts";
 

@@ -1,9 +1,12 @@
-import type { RegisterByIdentityProviderId } from "../../../../../shared/application/ports.ts";
-import type { Deletion } from "../../../../../shared/domain/merge.ts";
+import type { Snapshot, Source, Verdict } from "#shared/domain/merge.ts";
 
 /** What this module needs of the users module. Each call joins the delivery's unit of work. */
 export interface UserRegistrationPort {
-  registerByIdentityProviderId: RegisterByIdentityProviderId;
-  deleteUser(deletion: Deletion): Promise<void>;
+  /** The profile is what the users' mirror has read from the event. This module never looks inside. */
+  registerByIdentityProviderId(command: {
+    identityProviderUserId: string;
+    profile?: Snapshot<object>;
+    source?: Source;
+  }): Promise<{ verdict: Verdict }>;
   findUserDeletedAt(identityProviderUserId: string): Promise<string | null>;
 }

@@ -1,5 +1,5 @@
 import { BadRequestError } from "@rosterd/kernel/errors";
-import { parseClerkWebhookEvent } from "../../domain/entities/clerk-webhook-event.entity.ts";
+import type { ParseEvent } from "../../domain/entities/clerk-webhook-event.entity.ts";
 import type { ClerkWebhookCommand, ClerkWebhookResult } from "../dtos/clerk-webhook.ts";
 import type { ProcessDelivery } from "./process-delivery.ts";
 
@@ -7,21 +7,20 @@ import type { ProcessDelivery } from "./process-delivery.ts";
 export type HandleClerkWebhook = (command: ClerkWebhookCommand) => Promise<ClerkWebhookResult>;
 
 export function createHandleClerkWebhookUseCase({
+  parseEvent,
   processDelivery,
 }: {
+  parseEvent: ParseEvent;
   processDelivery: ProcessDelivery;
 }): HandleClerkWebhook {
   return async ({ deliveryId, body, traceId }) => {
-    const event = parseClerkWebhookEvent(deliveryId, body);
+    const event = parseEvent(deliveryId, body);
     if (!event) throw new BadRequestError("Invalid webhook payload", { reason: "invalid_payload" });
 
     const { status, repeat, failure } = await processDelivery(event, { traceId });
 
-    const { type: eventType, subjectId, timestampMs, change } = event;
-    const metadataCut = Boolean(
-      ("snapshot" in change && change.snapshot.metadataCut) ||
-        ("organization" in change && change.organization?.metadataCut),
-    );
+    const { type: eventType, subjectId, timestampMs, changes } = event;
+    const metadataCut = changes.some(({ snapshot }) => snapshot.metadataCut);
     return { eventType, subjectId, timestampMs, metadataCut, status, repeat, failure };
   };
 }

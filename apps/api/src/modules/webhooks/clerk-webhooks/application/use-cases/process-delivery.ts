@@ -1,5 +1,5 @@
 import { UnavailableError } from "@rosterd/kernel/errors";
-import type { UnitOfWork } from "../../../../../shared/application/ports.ts";
+import type { UnitOfWork } from "#shared/application/ports.ts";
 import { type DeliveryStatus, retryDelaySeconds, statusAfterReplay, wasHeard } from "../../domain/delivery.ts";
 import type { ClerkWebhookEvent } from "../../domain/entities/clerk-webhook-event.entity.ts";
 import { isUserId, type Mention } from "../../domain/mentions.ts";

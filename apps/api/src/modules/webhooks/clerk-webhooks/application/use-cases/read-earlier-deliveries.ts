@@ -1,5 +1,5 @@
-import type { UnitOfWork } from "../../../../../shared/application/ports.ts";
-import { type ClerkWebhookEvent, parseClerkWebhookEvent } from "../../domain/entities/clerk-webhook-event.entity.ts";
+import type { UnitOfWork } from "#shared/application/ports.ts";
+import type { ClerkWebhookEvent, ParseEvent } from "../../domain/entities/clerk-webhook-event.entity.ts";
 import type { EarlierDeliveries } from "../ports/earlier-deliveries.port.ts";
 import type { UserRegistrationPort } from "../ports/user-registration.port.ts";
 import { mentionsToKeep } from "./process-delivery.ts";
@@ -13,12 +13,13 @@ export interface ReadEarlierDeliveries {
 
 export interface ReadEarlierDependencies extends Pick<UserRegistrationPort, "findUserDeletedAt"> {
   earlier: EarlierDeliveries;
+  parseEvent: ParseEvent;
   unitOfWork: UnitOfWork;
   noteAdmitted(instanceId: string): Promise<void>;
 }
 
 export function createReadEarlierDeliveriesUseCase(dependencies: ReadEarlierDependencies): ReadEarlierDeliveries {
-  const { earlier, unitOfWork, noteAdmitted, findUserDeletedAt } = dependencies;
+  const { earlier, parseEvent, unitOfWork, noteAdmitted, findUserDeletedAt } = dependencies;
 
   function setApart(event: ClerkWebhookEvent): Promise<void> {
     return unitOfWork(event.locks(), async () =>
@@ -32,7 +33,7 @@ export function createReadEarlierDeliveriesUseCase(dependencies: ReadEarlierDepe
       for (let isDone = false; !isDone; ) {
         signal.throwIfAborted();
         const { found, last } = await earlier.readPage(known);
-        const events = found.flatMap(({ id, payload }) => parseClerkWebhookEvent(id, payload) ?? []);
+        const events = found.flatMap(({ id, payload }) => parseEvent(id, payload) ?? []);
         for (const { instanceId } of events) {
           if (instanceId && !known.includes(instanceId))
             await noteAdmitted(instanceId).then(() => known.push(instanceId));
@@ -46,7 +47,7 @@ export function createReadEarlierDeliveriesUseCase(dependencies: ReadEarlierDepe
     async instancesOf(subjectIds) {
       const instances = new Map<string, string>();
       for (const { subjectId, id, payload } of await earlier.findAbout(subjectIds)) {
-        const instanceId = parseClerkWebhookEvent(id, payload)?.instanceId;
+        const instanceId = parseEvent(id, payload)?.instanceId;
         if (instanceId) instances.set(subjectId, instanceId);
       }
       return instances;

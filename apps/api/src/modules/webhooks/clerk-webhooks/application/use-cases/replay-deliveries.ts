@@ -1,6 +1,6 @@
 import { NotFoundError, ValidationError } from "@rosterd/kernel/errors";
 import type { Delivery, DeliveryStatus } from "../../domain/delivery.ts";
-import { parseClerkWebhookEvent } from "../../domain/entities/clerk-webhook-event.entity.ts";
+import type { ParseEvent } from "../../domain/entities/clerk-webhook-event.entity.ts";
 import type { DeliveryFilter, DeliveryRepository } from "../ports/delivery-repository.port.ts";
 import type { ProcessDelivery } from "./process-delivery.ts";
 
@@ -11,14 +11,19 @@ export interface ReplayDeliveries {
 
 interface Dependencies {
   deliveries: DeliveryRepository;
+  parseEvent: ParseEvent;
   processDelivery: ProcessDelivery;
 }
 
-export function createReplayDeliveriesUseCase({ deliveries, processDelivery }: Dependencies): ReplayDeliveries {
+export function createReplayDeliveriesUseCase({
+  deliveries,
+  parseEvent,
+  processDelivery,
+}: Dependencies): ReplayDeliveries {
   async function replay(id: string, traceId: string | null): Promise<DeliveryStatus | undefined> {
     const stored = await deliveries.find(id);
     // With its payload erased there is nothing left to apply.
-    const event = stored?.payload ? parseClerkWebhookEvent(id, stored.payload) : undefined;
+    const event = stored?.payload ? parseEvent(id, stored.payload) : undefined;
     return event ? (await processDelivery(event, { traceId, replay: true })).status : stored?.status;
   }
 

@@ -1,5 +1,5 @@
 import type { DeliveryStatus } from "../../domain/delivery.ts";
-import { parseClerkWebhookEvent } from "../../domain/entities/clerk-webhook-event.entity.ts";
+import type { ParseEvent } from "../../domain/entities/clerk-webhook-event.entity.ts";
 import type { DeliveryRepository } from "../ports/delivery-repository.port.ts";
 import type { ProcessDelivery } from "./process-delivery.ts";
 
@@ -10,16 +10,18 @@ export type RetryFailedDeliveries = (traceId: string | null) => Promise<Delivery
 
 interface Dependencies {
   deliveries: Pick<DeliveryRepository, "claimDue">;
+  parseEvent: ParseEvent;
   processDelivery: ProcessDelivery;
 }
 
 export function createRetryFailedDeliveriesUseCase({
   deliveries,
+  parseEvent,
   processDelivery,
 }: Dependencies): RetryFailedDeliveries {
   return async (traceId) => {
     const due = await deliveries.claimDue(BATCH);
-    const events = due.flatMap(({ id, payload }) => parseClerkWebhookEvent(id, payload) ?? []);
+    const events = due.flatMap(({ id, payload }) => parseEvent(id, payload) ?? []);
     return Promise.all(events.map(async (event) => (await processDelivery(event, { traceId })).status));
   };
 }

@@ -1,30 +1,20 @@
-import {
-  idOf,
-  objectOf,
-  readConcernedUserId,
-  readMembership,
-  readOrganization,
-  readUser,
-  timestampOf,
-} from "../../../../../shared/domain/clerk-json.ts";
-import { OWN_DELIVERY_PREFIX } from "../../../../../shared/domain/events.ts";
-import { lockOn, type Sighting, type Snapshot } from "../../../../../shared/domain/merge.ts";
-import type { MembershipProfile, OrganizationProfile, UserProfile } from "../../../../../shared/domain/records.ts";
-import { isObject, type JsonObject, storableText } from "../../../../../shared/domain/storable.ts";
+import { idOf, objectOf, timestampOf } from "#shared/domain/clerk-json.ts";
+import { OWN_DELIVERY_PREFIX } from "#shared/domain/events.ts";
+import { type Sighting, type Snapshot, userKey } from "#shared/domain/merge.ts";
+import type { MirrorReading } from "#shared/domain/mirror-reading.ts";
+import { isObject, type JsonObject, storableText } from "#shared/domain/storable.ts";
 import { isUserId, type Mention } from "../mentions.ts";
 import { toStore } from "../stored-payload.ts";
 
-/** What an event asks of the mirror. */
-export type Change =
-  | { kind: "none" }
-  | { kind: "user"; deleted: boolean; snapshot: Snapshot<UserProfile> }
-  | { kind: "organization"; deleted: boolean; snapshot: Snapshot<OrganizationProfile> }
-  | {
-      kind: "membership";
-      deleted: boolean;
-      snapshot: Snapshot<MembershipProfile>;
-      organization?: Snapshot<OrganizationProfile>;
-    };
+/** What an event asks of one mirror. */
+export interface Change {
+  mirror: MirrorReading;
+  deleted: boolean;
+  snapshot: Snapshot<object>;
+}
+
+/** Undefined unless the body is a JSON object with a string `type`. */
+export type ParseEvent = (id: string, body: string) => ClerkWebhookEvent | undefined;
 
 export interface ClerkWebhookEvent {
   /** The svix-id. */
@@ -36,32 +26,43 @@ export interface ClerkWebhookEvent {
   timestampMs: number | null;
   /** The Clerk instance that it says it is from. Undefined for one from `rosterd send`. */
   instanceId: string | undefined;
-  change: Change;
+  /** Those of the records that it embeds, and last its own. None for a type that is not mirrored. */
+  changes: Change[];
   /** The JSON to keep, and beside it what it says of other people. */
   payload: string;
   mentions: Mention[];
   shouldRegisterUser(): boolean;
-  shouldUpdateUser(): boolean;
   /** Everything that a unit of work must hold to handle this event. */
   locks(): string[];
 }
 
-function changeOf(type: string, data: JsonObject, sighting: Sighting): Change {
-  const [, kind, action] = /^(user|organization|organizationMembership)\.(created|updated|deleted)$/.exec(type) ?? [];
-  const deleted = action === "deleted";
-  if (kind === "user") {
-    const snapshot = readUser(data, sighting);
-    if (snapshot) return { kind, deleted, snapshot };
-  } else if (kind === "organization") {
-    const snapshot = readOrganization(data, sighting);
-    if (snapshot) return { kind, deleted, snapshot };
-  } else if (kind) {
-    const snapshot = readMembership(data, sighting);
-    if (snapshot && (deleted || snapshot.fields.organizationId)) {
-      return { kind: "membership", deleted, snapshot, organization: readOrganization(data.organization, sighting) };
-    }
+function changesOf(mirrors: MirrorReading[], type: string, data: JsonObject, sighting: Sighting): Change[] {
+  const mirror = mirrors.find(
+    ({ clerkEvents }) => clerkEvents.merges.includes(type) || clerkEvents.deletes.includes(type),
+  );
+  const snapshot = mirror?.read(data, sighting);
+  if (!mirror || !snapshot) return [];
+  const deleted = mirror.clerkEvents.deletes.includes(type);
+  if (!deleted && mirror.isUsable?.(snapshot.fields) === false) return [];
+
+  const changes: Change[] = [];
+  for (const [key, kind] of Object.entries(mirror.embeds ?? {})) {
+    const other = mirrors.find((each) => each.kind === kind);
+    const embedded = other?.read(data[key], sighting);
+    if (other && embedded) changes.push({ mirror: other, deleted: false, snapshot: embedded });
   }
-  return { kind: "none" };
+  return [...changes, { mirror, deleted, snapshot }];
+}
+
+/** The user whose data an event of any type carries: a member, a session's owner, a recipient or a payer. */
+function readConcernedUserId(type: string, data: JsonObject): string | null {
+  if (type.startsWith("user.")) return idOf(data.id);
+  return (
+    idOf(objectOf(data.public_user_data).user_id) ??
+    idOf(data.user_id) ??
+    idOf(objectOf(data.user).id) ??
+    idOf(objectOf(data.payer).user_id)
+  );
 }
 
 const isOwn = (id: string, envelope: JsonObject): boolean =>
@@ -75,8 +76,11 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** Undefined unless the body is a JSON object with a string `type`. */
-export function parseClerkWebhookEvent(id: string, body: string): ClerkWebhookEvent | undefined {
+export function parseClerkWebhookEvent(
+  mirrors: MirrorReading[],
+  id: string,
+  body: string,
+): ClerkWebhookEvent | undefined {
   const envelope = parseJson(body);
   if (!isObject(envelope) || typeof envelope.type !== "string") return undefined;
   const type = storableText(envelope.type);
@@ -85,7 +89,7 @@ export function parseClerkWebhookEvent(id: string, body: string): ClerkWebhookEv
   const userId = readConcernedUserId(type, data);
   const timestampMs = timestampOf(envelope.timestamp);
   const instanceId = isOwn(id, envelope) ? undefined : (idOf(envelope.instance_id) ?? undefined);
-  const change = changeOf(type, data, { timestampMs, id, instanceId });
+  const changes = changesOf(mirrors, type, data, { timestampMs, id, instanceId });
   const { payload, mentions } = toStore(type, envelope, userId, body);
 
   return {
@@ -94,18 +98,16 @@ export function parseClerkWebhookEvent(id: string, body: string): ClerkWebhookEv
     subjectId,
     userId,
     timestampMs,
-    change,
+    changes,
     instanceId,
     payload,
     mentions,
     shouldRegisterUser: () => type === "user.created" && subjectId !== null,
-    shouldUpdateUser: () => type === "user.updated" && subjectId !== null,
     locks: () => [
       `delivery:${id}`,
-      ...(userId ? [lockOn.user(userId)] : []),
-      ...mentions.flatMap(({ person }) => (isUserId(person) ? lockOn.user(person) : [])),
-      ...(change.kind === "organization" ? [lockOn.organization(change.snapshot.id)] : []),
-      ...(change.kind === "membership" ? lockOn.membership(change.snapshot.id, change.snapshot.fields) : []),
+      ...(userId ? [userKey(userId)] : []),
+      ...mentions.flatMap(({ person }) => (isUserId(person) ? userKey(person) : [])),
+      ...changes.flatMap(({ mirror, snapshot }) => mirror.keysOf(snapshot.id, snapshot.fields)),
     ],
   };
 }

@@ -1,11 +1,11 @@
 import { describeError, logger } from "@rosterd/kernel";
-import type { ClerkApi } from "../../../../shared/adapters/clerk-api.ts";
-import { readUser } from "../../../../shared/domain/clerk-json.ts";
-import type { SignInDependencies } from "../../application/use-cases/sign-in.ts";
+import type { ClerkApi } from "#shared/adapters/clerk-api.ts";
+import type { FetchProfile } from "../../application/use-cases/ensure-user.ts";
+import { readUser } from "../../domain/read-user.ts";
 
 const TIMEOUT_MS = 2000;
 
-export function createProfileFetcher(clerk: ClerkApi | undefined): SignInDependencies["fetchProfile"] {
+export function createProfileFetcher(clerk: ClerkApi | undefined): FetchProfile {
   return async (id) => {
     try {
       const reply = await clerk?.getOnce(`/users/${encodeURIComponent(id)}`, TIMEOUT_MS);

@@ -1,0 +1,96 @@
+import {
+  type Database,
+  type DatabaseOptions,
+  HOW_TO_VERIFY,
+  type Migration,
+  migrate,
+  openDatabase,
+} from "@rosterd/database";
+import { type Lifecycle, logger } from "@rosterd/kernel";
+import type { FastifyInstance } from "fastify";
+import { addModules, checkNames, type InCheckoutModule, servicesOf, warnOfOurSchemas } from "#library/added-modules.ts";
+import type { Module, Services } from "#library/module.ts";
+import type { Subscribe } from "#shared/application/ports.ts";
+import { checkoutModules, compose } from "./composition.ts";
+import { loadSettings, type Settings } from "./settings.ts";
+
+export interface Application extends Services {
+  app: FastifyInstance;
+  database: Database;
+  subscribe: Subscribe;
+  webhookPath: string;
+  /** Makes it ready to take requests. Routes and subscriptions are added before this. */
+  prepare(): Promise<void>;
+  runJobs(maxSeconds: number): Promise<boolean>;
+  /** Prepares it, starts the job workers, listens, and resolves to the URL. */
+  start(): Promise<string>;
+}
+
+/** The checkout's own modules, and then these. */
+export function withCheckoutModules(modules: readonly Module[] = []): InCheckoutModule[] {
+  const all = [...new Set([...checkoutModules, ...modules])];
+  checkNames(all);
+  return all;
+}
+
+/** Those of Rosterd's own modules, which take no part of the settings into account. */
+export async function ownMigrations(database: Database): Promise<Migration[]> {
+  const env = { CLERK_WEBHOOK_SIGNING_SECRET: `whsec_${"A".repeat(32)}` };
+  return (await compose(loadSettings(env, { guest: { hasPool: true } }), database, { onShutdown() {} })).migrations;
+}
+
+/** Opens the database, composes the modules and migrates. `settings.ofModules` goes with `modules`. */
+export async function createApplication(
+  settings: Settings,
+  lifecycle: Pick<Lifecycle, "onShutdown"> & Partial<Lifecycle>,
+  { modules = checkoutModules, pool }: { modules?: InCheckoutModule[] } & Pick<DatabaseOptions, "pool"> = {},
+): Promise<Application> {
+  const {
+    DATABASE_URL: url,
+    DATA_DIR: dataDir,
+    DATABASE_POOL_SIZE: poolSize,
+    DATABASE_WAIT_SECONDS: waitSeconds,
+  } = settings;
+  for (const sentence of settings.misplaced) logger.warn(sentence);
+  const database = await openDatabase({ pool, url, dataDir, poolSize, waitSeconds, signal: lifecycle.stopping });
+  lifecycle.onShutdown(database.close);
+  if (database.encryption === "unverified") logger.warn(`The database's certificate is not verified. ${HOW_TO_VERIFY}`);
+
+  const { server, jobs, migrations, events, instance, webhooks, ...mirrors } = await compose(
+    settings,
+    database,
+    lifecycle,
+  );
+  const applied = await migrate(database, migrations, modules);
+  if (applied.length > 0) logger.info({ applied }, "database.migrated");
+  warnOfOurSchemas(modules, applied);
+
+  const services = servicesOf({ ...mirrors.users, ...mirrors.organizations });
+  await addModules(modules, { settings, database, jobs, services, subscribe: events.subscribe, app: server.app });
+
+  let prepared: Promise<void> | undefined;
+  async function prepare(): Promise<void> {
+    lifecycle.onShutdown(jobs.stop);
+    lifecycle.onShutdown(server.stop);
+    await Promise.all([instance.rememberOwn().then(jobs.prepare), server.app.ready()]);
+  }
+
+  const application: Application = {
+    ...services,
+    app: server.app,
+    database,
+    subscribe: events.subscribe,
+    webhookPath: webhooks.path,
+    prepare() {
+      prepared ??= prepare();
+      return prepared;
+    },
+    runJobs: jobs.runDue,
+    async start() {
+      await application.prepare();
+      await jobs.start();
+      return server.listen(settings.HOST, settings.PORT);
+    },
+  };
+  return application;
+}

@@ -1,0 +1,90 @@
+import type { DatabaseOptions } from "@rosterd/database";
+import { openGuestLogs, withSpan } from "@rosterd/kernel";
+import { type Application, createApplication, withCheckoutModules } from "../application.ts";
+import { loadSettings } from "../settings.ts";
+import { respond } from "./fetch.ts";
+import type { Module, Services } from "./module.ts";
+
+type LogMethod = (fields: object, message?: string) => void;
+
+export interface RosterdOptions {
+  modules?: readonly Module[];
+  /** In place of `process.env`, and not merged with it. */
+  env?: Record<string, string | undefined>;
+  /** A `Pool` of pg, in place of DATABASE_URL. It is left open. */
+  pool?: { connect(): Promise<unknown> };
+  /** A pino logger, in place of standard output. */
+  logger?: { level: string } & Record<"fatal" | "error" | "warn" | "info" | "debug" | "trace", LogMethod>;
+}
+
+export interface Rosterd extends Services {
+  /** The webhook route, whatever the request's path. */
+  handleWebhook(request: Request): Promise<Response>;
+  /** The whole API. */
+  fetch(request: Request): Promise<Response>;
+  /** Serves on HOST and PORT and runs jobs, until `close`. Resolves to the URL. */
+  listen(): Promise<string>;
+  /** Does what is due and returns, after `maxSeconds` (20) at the latest. Without `done`, some of it is left. */
+  runJobs(options?: { maxSeconds?: number }): Promise<{ done: boolean }>;
+  close(): Promise<void>;
+}
+
+/** Rosterd as a guest in your process: migrated, and ready for requests. A bad setting throws a `StartupError`. */
+export async function createRosterd({
+  env = process.env,
+  pool,
+  logger,
+  ...options
+}: RosterdOptions = {}): Promise<Rosterd> {
+  const modules = withCheckoutModules(options.modules);
+  const moduleSchemas = modules.map((module) => module.settings ?? {});
+  const settings = loadSettings(env, { moduleSchemas, guest: { hasPool: pool !== undefined } });
+  const { inLogs, close: closeLogs } = await openGuestLogs(settings, logger);
+  const closers: (() => Promise<unknown>)[] = [closeLogs];
+  let closing: Promise<void> | undefined;
+  let listening: Promise<string> | undefined;
+
+  // Last in, first out, and one that fails does not keep the others open.
+  const closeAll = (): Promise<unknown> => closers.reduce((before, next) => before.finally(next), Promise.resolve());
+  function close(): Promise<void> {
+    closing ??= inLogs(closeAll).then(() => {});
+    return closing;
+  }
+
+  async function open(): Promise<Application> {
+    const lifecycle = { onShutdown: (closer: () => Promise<unknown>) => void closers.unshift(closer) };
+    const application = await createApplication(settings, lifecycle, {
+      modules,
+      pool: pool as DatabaseOptions["pool"],
+    });
+    await application.prepare();
+    return application;
+  }
+  const application = await inLogs(() => withSpan("service.start", open, {})).catch(async (error: unknown) => {
+    await close();
+    throw error;
+  });
+
+  const whileOpen =
+    <Args extends unknown[], T>(work: (...args: Args) => Promise<T>) =>
+    (...args: Args): Promise<T> =>
+      closing ? Promise.reject(new Error("This Rosterd has been closed.")) : inLogs(() => work(...args));
+  const { app, users, organizations } = application;
+
+  return {
+    handleWebhook: whileOpen((request: Request) => respond(app, request, application.webhookPath)),
+    fetch: whileOpen((request: Request) => respond(app, request)),
+    listen: whileOpen(() => {
+      listening ??= application.start();
+      return listening;
+    }),
+    runJobs: whileOpen(async ({ maxSeconds = 20 } = {}) => {
+      if (!(maxSeconds > 0 && maxSeconds <= 86_400))
+        throw new RangeError("maxSeconds must be above 0, and at most a day.");
+      return { done: await application.runJobs(maxSeconds) };
+    }),
+    users: { get: whileOpen(users.get), ensure: whileOpen(users.ensure) },
+    organizations: { get: whileOpen(organizations.get), getMembership: whileOpen(organizations.getMembership) },
+    close,
+  };
+}

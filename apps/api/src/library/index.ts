@@ -1,0 +1,4 @@
+/** The package's exports. Each is a promise to users, and a release test compares them with test/fixtures/api-report. */
+export { createRosterd, type Rosterd, type RosterdOptions } from "./create-rosterd.ts";
+export * from "./kit.ts";
+export { serve } from "./serve.ts";

@@ -1,0 +1,26 @@
+import { setFlagsFromString } from "node:v8";
+import { configureLogging, logger, runService } from "@rosterd/kernel";
+import { createApplication, withCheckoutModules } from "../application.ts";
+import { loadSettings } from "../settings.ts";
+import type { Module } from "./module.ts";
+
+/** The whole process: `.env`, telemetry, logs, signals and the exit code. Resolves once it listens. */
+export async function serve(options: { modules?: readonly Module[] } = {}): Promise<void> {
+  // On a machine with much memory, V8 would let garbage grow to four times the live heap before collecting it.
+  setFlagsFromString("--heap-growing-percent=25");
+
+  await runService("rosterd", async (lifecycle) => {
+    const modules = withCheckoutModules(options.modules);
+    const settings = loadSettings(process.env, { moduleSchemas: modules.map((module) => module.settings ?? {}) });
+    lifecycle.shutdownTimeoutMs = settings.SHUTDOWN_TIMEOUT_MS;
+    await configureLogging(settings);
+
+    const url = await (await createApplication(settings, lifecycle, { modules })).start();
+    logger.info({ url }, `Rosterd is listening on ${url}`);
+
+    if (settings.NODE_ENV !== "production") {
+      const rosterd = /^(start|dev|cli)$/.test(process.env.npm_lifecycle_event ?? "") ? "npm run cli --" : "rosterd";
+      logger.info(`Try next: "${rosterd} send user.created", then "${rosterd} console" to see what became of it.`);
+    }
+  });
+}
