@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { createApplication } from "../../apps/api/src/composition.ts";
+import { createApplication } from "../../apps/api/src/application.ts";
 import { loadSettings, SETTINGS_GROUPS } from "../../apps/api/src/settings.ts";
 import { logger } from "../../packages/kernel/src/index.ts";
 

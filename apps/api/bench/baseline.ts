@@ -11,7 +11,9 @@ const mode = process.argv[2];
 const log = pino();
 const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL, max: 10 });
 
-await pool.query(`
+// A cold start finds its tables there.
+if (!process.env.BENCH_HAS_TABLES)
+  await pool.query(`
   create schema rosterd;
   create table rosterd.users (
     id text primary key, email text, email_verified boolean, emails text[], phone text, username text, first_name text,

@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it } from "vitest";
-import { CHANGE_TYPES } from "../src/shared/domain/events.ts";
 import { onBothDatabases, startApp } from "./support/app.ts";
+import { CHANGE_TYPES } from "./support/changes.ts";
 import { startClerk } from "./support/clerk.ts";
 import { signedHeaders, WEBHOOK_PATH } from "./support/client.ts";
 import { joined, left, organizationDeleted, T0, userCreated, userDeleted, userUpdated } from "./support/events.ts";

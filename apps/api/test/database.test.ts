@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:net";
 import { batchedCall, batchedWrite, createUnitOfWork, keyedRows, migrate, openDatabase } from "@rosterd/database";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { migrations } from "../src/composition.ts";
+import { ownMigrations } from "../src/application.ts";
 import { onBothDatabases } from "./support/app.ts";
 import { POSTGRES_URL, postgresStorage, sql } from "./support/storage.ts";
 
@@ -30,7 +30,7 @@ onBothDatabases("the database package", (createStorage) => {
   beforeAll(async () => {
     storage = await createStorage();
     database = await open(storage);
-    await migrate(database, [...migrations, counters]);
+    await migrate(database, [...(await ownMigrations(database)), counters]);
     unitOfWork = createUnitOfWork(database);
   });
   afterAll(async () => {
@@ -154,7 +154,7 @@ onBothDatabases("the database package", (createStorage) => {
   });
 
   it("applies each migration once, and none of a set that fails", async () => {
-    const known = [...migrations, counters];
+    const known = [...(await ownMigrations(database)), counters];
     expect(await migrate(database, known)).toEqual([]);
     const more = [
       { id: "test/002", sql: "create table half (id int)" },
@@ -165,7 +165,7 @@ onBothDatabases("the database package", (createStorage) => {
   });
 
   it("refuses a database from a newer release", async () => {
-    await expect(migrate(database, migrations)).rejects.toThrow(/newer release.*test\/001/);
+    await expect(migrate(database, await ownMigrations(database))).rejects.toThrow(/newer release.*test\/001/);
   });
 });
 

@@ -21,12 +21,16 @@ const start = async (env, options?) =>
 const dropped = (service, destination) => service.metric("rosterd_log_dropped_lines_total", `"${destination}"`);
 
 /** Logs about 12 MB, three times what a destination may hold back. */
-async function flood(service) {
-  for (let round = 0; round < 12; round++) expect((await service.call("/test/flood?lines=1000")).status).toBe(200);
+async function flood(service, { isRead = false } = {}) {
+  for (let round = 0; round < 12; round++) {
+    expect((await service.call("/test/flood?lines=1000")).status).toBe(200);
+    // On a busy machine this reader would fall behind, and standard output would drop the warning that is looked for.
+    if (isRead) await expect.poll(() => service.stdout.length).toBeGreaterThan(round * 1_000_000);
+  }
 }
 
 async function expectUnharmed(service, destination) {
-  await flood(service);
+  await flood(service, { isRead: true });
   await expect.poll(() => dropped(service, destination)).toBeGreaterThan(1000);
   expect((await service.deliver(userCreated(freshId("user")))).status).toBe(200);
   expect(await service.stop()).toBe(0);

@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, beforeEach, describe, expect, it } from "vitest";
-import { CHANGE_TYPES } from "../src/shared/domain/events.ts";
 import { onBothDatabases, startApp } from "./support/app.ts";
+import { CHANGE_TYPES } from "./support/changes.ts";
 import { startClerk } from "./support/clerk.ts";
 import {
   event,

@@ -14,6 +14,7 @@ const open = [200, 200, 200, 200];
 const unsigned = [400, 400, 400, 400];
 const adminOnly = (status = 200) => [401, 401, 401, status];
 const EXPECTED = {
+  ...Object.fromEntries(["put", "patch", "delete"].map((method) => [`${method} /test/{key}`, [401, 200, 200, 401]])),
   "get /health": open,
   "get /health/ready": open,
   "get /openapi.json": open,
@@ -48,7 +49,15 @@ let app;
 let document;
 let operations;
 beforeAll(async () => {
-  app = await startApp(anyStorage, SESSION_ENV);
+  app = await startApp(anyStorage, SESSION_ENV, ({ app }) => {
+    // A module's first routes of other methods, with no GET beside them.
+    for (const method of ["PUT", "PATCH", "DELETE"]) {
+      const schema = { operationId: method, summary: method, tags: ["Test"], response: { 200: {} } };
+      app.register(async (app) =>
+        app.route({ method, url: "/test/:key", config: { access: "session" }, schema, handler: () => ({}) }),
+      );
+    }
+  });
   const secret = { private_metadata: { note: "HUSH" } };
   await app.feed(userCreated("user_member", secret), userCreated("user_outsider"));
   await app.deliver(
@@ -82,9 +91,10 @@ it("answers every route as it should to nobody, an outsider, a member and the ad
   const ids = { users: "user_member", organizations: "org_1", deliveries: "msg_1" };
   for (const { path, method, operation } of operations) {
     const name = `${method} ${path}`;
-    const url = path.replace("{id}", ids[path.split("/")[2]] ?? "unknown");
+    const url = path.replace(/{\w+}/g, ids[path.split("/")[2]] ?? "unknown");
     const answers = [];
-    for (const token of tokens) answers.push(await app.call(url, { token, ...(method === "post" && { json: {} }) }));
+    const sent = { method: method.toUpperCase(), ...(/^p/.test(method) && { json: {} }) };
+    for (const token of tokens) answers.push(await app.call(url, { token, ...sent }));
     const statuses = answers.map(({ status }) => status);
 
     // A route of a module added later must at least be closed to strangers, unless it is documented as public.

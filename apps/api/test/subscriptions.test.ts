@@ -1,6 +1,6 @@
 import { afterEach, expect, it, onTestFinished, vi } from "vitest";
-import { CHANGE_TYPES } from "../src/shared/domain/events.ts";
 import { onBothDatabases, startApp } from "./support/app.ts";
+import { CHANGE_TYPES } from "./support/changes.ts";
 import { SESSION_ENV, sessionToken, startClerk } from "./support/clerk.ts";
 import {
   event,

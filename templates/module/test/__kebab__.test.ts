@@ -27,7 +27,12 @@ function delivery(type: string, data: object): Request {
 
 test("an entry is its owner's alone, and goes when they are deleted", async () => {
   let database!: Database;
-  const probe = defineModule({ name: "probe", compose: (context) => void ({ database } = context) });
+  const probe = defineModule({
+    name: "probe",
+    compose(context) {
+      database = context.database;
+    },
+  });
   const env = {
     DATA_DIR: mkdtempSync(join(tmpdir(), "__kebab__-")),
     LOG_LEVEL: "silent",

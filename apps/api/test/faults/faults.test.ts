@@ -219,7 +219,8 @@ it("oversized, slow and half-sent bodies are refused, and good deliveries go on"
 it("reports loss when the acknowledgement is moved before the commit", async () => {
   const copy = scratchFolder();
   mkdirSync(join(copy, "apps/api"), { recursive: true });
-  for (const path of ["package.json", "apps/api/src"]) cpSync(join(ROOT, path), join(copy, path), { recursive: true });
+  for (const path of ["package.json", "apps/api/package.json", "apps/api/src"])
+    cpSync(join(ROOT, path), join(copy, path), { recursive: true });
   symlinkSync(join(ROOT, "apps/api/node_modules"), join(copy, "apps/api/node_modules"));
   const route = join(copy, "apps/api/src/modules/webhooks/clerk-webhooks/adapters/http/routes.ts");
   const source = readFileSync(route, "utf8");

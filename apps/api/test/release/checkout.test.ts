@@ -1,5 +1,5 @@
-import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
 import { freePort } from "../../../../scripts/postgres-cluster.ts";
 import { SESSION_ENV, sessionToken } from "../support/clerk.ts";
@@ -28,25 +28,16 @@ describe("a fresh checkout", () => {
     expect(succeed(cwd, "git status --porcelain")).toBe("");
   });
 
-  it.each([
-    "users",
-    "webhooks",
-    "deliveries",
-    "memberships",
-    "status",
-    "common",
-    "Notes",
-    "../up",
-    "2fast",
-    "",
-    "two words",
-  ])('refuses to generate "%s", and writes nothing', (name) => {
-    expect(shell(cwd, `npm run -s new:module ${name}`)).toMatchObject({
-      status: 1,
-      output: expect.stringContaining("Nothing was written"),
-    });
-    expect(succeed(cwd, "git status --porcelain")).toBe("");
-  });
+  it.each(["users", "webhooks", "deliveries", "memberships", "status", "Notes", "../up", "2fast", "", "two words"])(
+    'refuses to generate "%s", and writes nothing',
+    (name) => {
+      expect(shell(cwd, `npm run -s new:module ${name}`)).toMatchObject({
+        status: 1,
+        output: expect.stringContaining("Nothing was written"),
+      });
+      expect(succeed(cwd, "git status --porcelain")).toBe("");
+    },
+  );
 
   it("generates a module that passes every check untouched", () => {
     succeed(cwd, "npm run new:module team-notes");
@@ -85,4 +76,22 @@ describe("a fresh checkout", () => {
     writeFileSync(path, original);
     expect([status !== 0, output]).toEqual([true, expect.stringContaining(rule)]);
   });
+});
+
+it("compiles and runs a module that release 0.1.0 generated, with only the root's wiring changed", () => {
+  const cwd = freshCheckout();
+  const template = join(cwd, "apps/api/test/fixtures/generated-by-0.1.0");
+  const words = { kebab: "old-notes", camel: "oldNotes", Pascal: "OldNotes", snake: "old_notes" };
+  const fill = (text) => text.replace(/__(kebab|camel|Pascal|snake)__/g, (_, word) => words[word]);
+  for (const file of readdirSync(template, { recursive: true }).filter((file) => file.endsWith(".ts"))) {
+    mkdirSync(dirname(join(cwd, fill(file))), { recursive: true });
+    writeFileSync(join(cwd, fill(file)), fill(readFileSync(join(template, file), "utf8")));
+  }
+  const root = join(cwd, "apps/api/src/composition.ts");
+  const line = '{ name: "old-notes", migrations: oldNotesMigrations, compose: createOldNotesModule },\n';
+  const imports = 'import { createOldNotesModule, oldNotesMigrations } from "./modules/old-notes/composition.ts";\n';
+  writeFileSync(root, imports + readFileSync(root, "utf8").replace("// new:module adds", `${line}$&`));
+
+  expect(succeed(cwd, "npm test -- old-notes")).toMatch(/Test Files.*1 passed/);
+  succeed(cwd, "npm run check:types && npm run check:layers");
 });

@@ -1,6 +1,6 @@
 import { logger, startTelemetry } from "@rosterd/kernel";
 import { describe } from "vitest";
-import { createApplication } from "../../src/composition.ts";
+import { createApplication } from "../../src/application.ts";
 import { loadSettings } from "../../src/settings.ts";
 import { BASE_ENV, createClient } from "./client.ts";
 import { HAS_POOLER, pooledStorage } from "./pooler.ts";
