@@ -25,8 +25,9 @@ export default defineConfig({
         events: "Events and SQS",
       }),
       section("Extend", {
-        architecture: "Architecture",
+        library: "The library",
         "adding-a-module": "Adding a module",
+        architecture: "Architecture",
         contracts: "Contracts and types",
         errors: "Error handling",
       }),

@@ -1,17 +1,17 @@
 import { join } from "node:path";
 import { BASE_ENV, quickHeaders, WEBHOOK_PATH } from "../test/support/client.ts";
-import { freshId, userCreated } from "../test/support/events.ts";
 import { launch, peakMb } from "../test/support/service.ts";
 import { postgresStorage, sql } from "../test/support/storage.ts";
 import { printTable, printTarget, ROUNDS } from "./report.ts";
+import { created, type Delivery } from "./workload.ts";
 
 type Name = "recipe" | "library";
 type Sample = [ms: number, mb: number];
 
 /** From the spawn of a process to the answer to its first delivery. */
 async function startCold(name: Name, env: Record<string, string>): Promise<Sample> {
-  const body = JSON.stringify(userCreated(freshId("user")));
-  const delivery = { method: "POST", body, headers: quickHeaders(body, freshId("msg")) };
+  const { id, body } = created(1).deliveries[0] as Delivery;
+  const delivery = { method: "POST", body, headers: quickHeaders(body, id) };
   const [file, ...args] = name === "recipe" ? ["baseline.ts", "recipe"] : ["first-delivery.ts"];
   const began = performance.now();
   const run = launch([join(import.meta.dirname, file), ...args], {

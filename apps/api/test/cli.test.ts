@@ -107,10 +107,10 @@ describe("the command line", () => {
   });
 
   it("has help and --json for every command", async () => {
-    const commands = [...(await runToEnd([CLI, "--help"])).stdout.matchAll(/^ {2}(\w+) \[options\]/gm)].map(
+    const commands = [...(await runToEnd([CLI, "--help"])).stdout.matchAll(/^ {2}([\w-]+) \[options\]/gm)].map(
       ([, name]) => name,
     );
-    expect(commands).toHaveLength(12);
+    expect(commands).toHaveLength(15);
     for (const name of commands)
       expect(await runToEnd([CLI, name, "--help"])).toMatchObject({
         code: 0,
