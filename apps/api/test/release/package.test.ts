@@ -34,9 +34,9 @@ describe.each([
 
     expect(await run("send", "user.created")).toContain("applied");
     expect((await service.admin("/v1/users/user_sample")).body.email).toBe("sample@example.com");
-    writeFileSync(join(cwd, "users.csv"), Buffer.from("id;first_name\nuser_csv;\x80\xe9\n", "latin1"));
+    writeFileSync(join(cwd, "users.csv"), Buffer.from("id;first_name\nuser_csv;Zo\xeb O\x92Neil\n", "latin1"));
     await run("import", "users.csv");
-    expect((await service.admin("/v1/users/user_csv")).body.firstName).toBe("€é");
+    expect((await service.admin("/v1/users/user_csv")).body.firstName).toBe("Zoë O’Neil");
 
     const script = /src="([^"]+\.js)"/.exec((await service.call("/console")).text)[1];
     for (const path of [script, "/reference/"]) expect((await service.call(path)).status).toBe(200);
