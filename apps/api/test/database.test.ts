@@ -198,7 +198,7 @@ describe.skipIf(!POSTGRES_URL)("several instances on one PostgreSQL", () => {
 
   it("migrate once when they start together", async () => {
     const applied = await Promise.all(instances.map((database) => migrate(database, [counters])));
-    expect(applied.flat()).toEqual(["test/001"]);
+    expect(applied.flat()).toEqual(["database/001-modules-apart", "database/002-schedules", "test/001"]);
   });
 
   it("lose no update when they take the same keys in opposite orders", async () => {

@@ -69,7 +69,9 @@ it.skipIf(!POSTGRES_URL)("runs a schedule once when it is due, however many inst
   expect(await states()).toEqual([]);
   const sent = vi.spyOn(database, "query");
   vi.setSystemTime(Date.UTC(2027, 0, 1, 3));
-  await expect.poll(() => sent.mock.calls.filter(([text]) => /^\s*insert.*'nightly'/s.test(text))).toHaveLength(3);
+  await expect
+    .poll(() => sent.mock.calls.filter(([text]) => /update rosterd\.schedules.*'nightly'/s.test(text)))
+    .toHaveLength(3);
   await expect.poll(states).toEqual([{ state: "completed" }]);
   for (const jobs of instances) await jobs.stop();
   await database.close();

@@ -29,10 +29,6 @@ function chooseVerifier({ jwtKey, jwksFrom, readLocalKey, authorizedParties, lif
     lifecycle.onShutdown(keys.stop);
     return createSessionVerifier(keys.find, authorizedParties);
   }
-  const but = readLocalKey ? ', but to a token from "rosterd token"' : "";
-  logger.info(
-    `Session routes answer 401${but}: set CLERK_JWT_KEY, or CLERK_SECRET_KEY and CLERK_PUBLISHABLE_KEY, to turn them on.`,
-  );
   return createSessionVerifier(async () => {
     const key = readLocalKey?.();
     if (key) return key;
@@ -40,12 +36,25 @@ function chooseVerifier({ jwtKey, jwksFrom, readLocalKey, authorizedParties, lif
   });
 }
 
+function sayIfSessionsAreOff({ jwtKey, jwksFrom, readLocalKey }: Dependencies): void {
+  if (jwtKey || jwksFrom) return;
+  const but = readLocalKey ? ', but to a token from "rosterd token"' : "";
+  logger.info(
+    `Session routes answer 401${but}: set CLERK_JWT_KEY, or CLERK_SECRET_KEY and CLERK_PUBLISHABLE_KEY, to turn them on.`,
+  );
+}
+
 export function createAuthModule(dependencies: Dependencies): AuthModule {
+  const guard = createGuard({
+    ...dependencies,
+    verifySession: chooseVerifier(dependencies),
+    signIn: createSignInUseCase(dependencies),
+  });
   return {
-    guard: createGuard({
-      ...dependencies,
-      verifySession: chooseVerifier(dependencies),
-      signIn: createSignInUseCase(dependencies),
-    }),
+    guard(app) {
+      guard(app);
+      // Not before, so that a start which fails says nothing but why.
+      app.addHook("onReady", async () => sayIfSessionsAreOff(dependencies));
+    },
   };
 }
