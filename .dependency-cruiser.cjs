@@ -14,7 +14,7 @@ module.exports = {
       "domain-is-pure",
       "The domain imports no framework, driver, SDK or outer layer.",
       { path: `${API}.*/domain/` },
-      { pathNot: [`${API}.*/domain/`, KERNEL_ERRORS, "^(node:)?util$"] },
+      { pathNot: [`${API}.*/domain/`, KERNEL_ERRORS, "^(node:)?(util|crypto)$"] },
     ),
     rule(
       "application-uses-ports",
@@ -31,7 +31,7 @@ module.exports = {
     rule(
       "only-the-root-knows-modules",
       "Shared code and commands stand on no module.",
-      { path: API, pathNot: `${API}(modules/|composition\\.ts$|library/module\\.ts$)` },
+      { path: API, pathNot: `${API}(modules/|(composition|mirrors)\\.ts$|library/module\\.ts$)` },
       { path: `${API}modules/` },
     ),
     rule(
@@ -49,7 +49,7 @@ module.exports = {
     rule(
       "the-root-knows-only-compositions",
       "A module's composition.ts is its whole outside.",
-      { path: `${API}composition\\.ts$` },
+      { path: `${API}(composition|mirrors)\\.ts$` },
       { path: `${API}modules/`, pathNot: "/composition\\.ts$" },
     ),
     rule(

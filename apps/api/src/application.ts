@@ -56,7 +56,7 @@ export async function createApplication(
   lifecycle.onShutdown(database.close);
   if (database.encryption === "unverified") logger.warn(`The database's certificate is not verified. ${HOW_TO_VERIFY}`);
 
-  const { server, jobs, migrations, events, instance, webhooks, ...mirrors } = await compose(
+  const { server, jobs, migrations, events, mirroring, webhooks, ...composed } = await compose(
     settings,
     database,
     lifecycle,
@@ -65,14 +65,14 @@ export async function createApplication(
   if (applied.length > 0) logger.info({ applied }, "database.migrated");
   warnOfOurSchemas(modules, applied);
 
-  const services = servicesOf({ ...mirrors.users, ...mirrors.organizations });
+  const services = servicesOf({ ...mirroring.users, ...mirroring.organizations, has: mirroring.roles.has });
   await addModules(modules, { settings, database, jobs, services, subscribe: events.subscribe, app: server.app });
 
   let prepared: Promise<void> | undefined;
   async function prepare(): Promise<void> {
     lifecycle.onShutdown(jobs.stop);
     lifecycle.onShutdown(server.stop);
-    await Promise.all([instance.rememberOwn().then(jobs.prepare), server.app.ready()]);
+    await Promise.all([composed.prepare(), server.app.ready()]);
   }
 
   const application: Application = {

@@ -3,15 +3,13 @@ import { createHttpServer, createSqsQueue, type HttpServer, type Lifecycle } fro
 import type { InCheckoutModule } from "#library/added-modules.ts";
 import type { BuiltInModule } from "#shared/adapters/built-in-module.ts";
 import { createClerkApi } from "#shared/adapters/clerk-api.ts";
-import type { Mirror } from "#shared/application/mirror.ts";
 import { readLocalJwtKey } from "./local-secrets.ts";
+import { composeMirrors, type Mirroring } from "./mirrors.ts";
 import { createAuthModule } from "./modules/auth/composition.ts";
 import { createEventsModule, type EventsModule } from "./modules/events/composition.ts";
 import { createInstanceModule, type InstanceModule } from "./modules/instance/composition.ts";
-import { createOrganizationsModule, type OrganizationsModule } from "./modules/organizations/composition.ts";
-import { createSyncModule } from "./modules/sync/composition.ts";
+import { createSyncModule, type SyncModule } from "./modules/sync/composition.ts";
 import { createSystemModule, type SetUp } from "./modules/system/composition.ts";
-import { createUsersModule, type UsersModule } from "./modules/users/composition.ts";
 import { type ClerkWebhooksModule, createClerkWebhooksModule } from "./modules/webhooks/clerk-webhooks/composition.ts";
 import { packagePath, version } from "./package-files.ts";
 import { acceptsLocalTokens, type Settings } from "./settings.ts";
@@ -39,15 +37,15 @@ export interface Composition {
   server: HttpServer;
   jobs: JobQueue;
   migrations: Migration[];
+  /** After the migrations, once every queue is defined. */
+  prepare(): Promise<void>;
   events: EventsModule;
-  users: UsersModule;
-  organizations: OrganizationsModule;
-  instance: InstanceModule;
+  mirroring: Mirroring;
   webhooks: ClerkWebhooksModule;
 }
 
 /**
- * The only place where modules meet. It sends nothing to the database, which may not be migrated yet.
+ * With `mirrors.ts`, the only place where modules meet. It sends nothing to the database, which may not be migrated yet.
  * Arrow functions stand where a module needs one that is built after it.
  */
 export async function compose(
@@ -65,22 +63,20 @@ export async function compose(
     database,
     jobs,
     retry: { limit: settings.JOB_RETRY_LIMIT, delaySeconds: settings.JOB_RETRY_DELAY_SECONDS },
-    mirrors: () => mirrors,
+    mirrors: () => mirroring.mirrors,
     findPayload: (id) => webhooks.findPayload(id),
   });
-  const forMirrors = { database, unitOfWork, clerk, publish: events.publishChange, publishRows: events.publishRows };
-  const users: UsersModule = createUsersModule({
-    ...forMirrors,
-    eraseElsewhere(erasure, addresses) {
-      for (const mirror of mirrors) mirror.eraseUser?.(erasure);
-      webhooks.erasePayloads({ id: erasure.id, addresses });
-    },
+  const mirroring: Mirroring = composeMirrors(settings, {
+    database,
+    unitOfWork,
+    jobs,
+    clerk,
+    publish: events.publishChange,
+    publishRows: events.publishRows,
+    erasePayloads: (user) => webhooks.erasePayloads(user),
+    pollSoon: () => sync.pollSoon(),
   });
-  const organizations = createOrganizationsModule({ ...forMirrors, getUser: users.getUser, loadUser: users.loadUser });
-
-  // A module that mirrors another kind is one more line here. Sync goes in this order, so parents come first.
-  const mirroring: BuiltInModule[] = [users, organizations];
-  const mirrors: Mirror[] = mirroring.flatMap((module) => module.mirrors ?? []);
+  const { mirrors, users, organizations } = mirroring;
 
   const instance: InstanceModule = createInstanceModule({
     database,
@@ -98,7 +94,7 @@ export async function compose(
     maxPending: settings.MAX_PENDING_DELIVERIES,
     retentionDays: settings.DELIVERY_RETENTION_DAYS,
     registerByIdentityProviderId: users.registerByIdentityProviderId,
-    findUserDeletedAt: users.findDeletedAt,
+    findErasedAt: async (by, id) => (await mirroring.loadParent(by, id))?.deletedAt ?? null,
     publishDelivery: events.publishDelivery,
     objectToInstance: instance.objectToInstance,
     noteAdmitted: instance.noteAdmitted,
@@ -113,8 +109,10 @@ export async function compose(
     authorizedParties: settings.CLERK_AUTHORIZED_PARTIES,
     ensureUser: users.ensureUser,
     findMembership: organizations.findMembershipOf,
+    findHoldings: mirroring.billing.findHoldings,
+    isSessionOver: mirroring.sessions.isSessionOver,
   });
-  const sync = createSyncModule({
+  const sync: SyncModule = createSyncModule({
     database,
     jobs,
     clerk,
@@ -129,6 +127,7 @@ export async function compose(
     clerk,
     instance,
     version,
+    environment: settings.NODE_ENV,
     setUp: setUpOf(settings),
     jwtKey: settings.CLERK_JWT_KEY,
     consoleDir: packagePath("apps/console/dist"),
@@ -141,14 +140,18 @@ export async function compose(
     deliveries: webhooks.activity,
   });
   const sqs = await createSqsQueue(settings);
-  if (sqs) events.forwardTo(sqs);
+  if (sqs) events.forwardTo(sqs, settings.SQS_EVENT_TYPES);
 
-  const modules: BuiltInModule[] = [system, ...mirroring, instance, webhooks, sync, events];
+  const modules: BuiltInModule[] = [system, ...mirroring.modules, instance, webhooks, sync, events];
   auth.guard(server.app);
   webhooks.watch(server.app);
   await system.describeRoutes(server.app);
   for (const { routes } of modules) if (routes) await server.app.register(routes);
 
   const migrations = modules.flatMap((module) => module.migrations ?? []);
-  return { server, jobs, migrations, events, users, organizations, instance, webhooks };
+  async function prepare(): Promise<void> {
+    await instance.rememberOwn().then(jobs.prepare);
+    for (const module of modules) await module.prepare?.();
+  }
+  return { server, jobs, migrations, prepare, events, mirroring, webhooks };
 }

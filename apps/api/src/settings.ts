@@ -105,7 +105,8 @@ export const coreSettings = {
   DELIVERY_RETENTION_DAYS: {
     parse: parse.integer(0, 36_500),
     default: "90",
-    description: "How long delivery records are kept. Failed ones stay. 0 keeps all.",
+    description:
+      "How long delivery records, and sessions that are over, are kept. Failed deliveries stay. 0 keeps all.",
   },
   JOB_RETRY_LIMIT: {
     parse: parse.integer(0, 1000),
@@ -146,6 +147,11 @@ export const clerkSettings = {
     parse: parse.integer(0, 100_000),
     unset: "400 with a live key, else 40",
     description: "Requests per 10 seconds that sync may make. 0 is no limit.",
+  },
+  BILLING_GRACE_DAYS: {
+    parse: parse.integer(0, 365),
+    default: "0",
+    description: "How long a plan still counts after its payment has failed.",
   },
   RECONCILE_CRON: { parse: parseCron, description: "When to run a repair, in UTC, such as 0 3 * * *." },
 } as const satisfies SettingsSchema;

@@ -31,4 +31,6 @@ export const PageOf = <Item extends TSchema>(item: Item) =>
 export const Strict = <P extends TObject["properties"]>(properties: P) =>
   Type.Object(properties, { additionalProperties: false });
 
+export const Strings = Type.Array(Type.String());
+
 export const clerkTimes = { createdAt: NullableTime, updatedAt: NullableTime, deletedAt: NullableTime };

@@ -1,5 +1,5 @@
 import Type, { type Static } from "typebox";
-import { clerkTimes, Metadata, NullableString, pageQuery, Text } from "./common.ts";
+import { clerkTimes, Metadata, NullableNumber, NullableString, pageQuery, Text } from "./common.ts";
 
 const metadata = {
   publicMetadata: Metadata,
@@ -11,9 +11,12 @@ export const OrganizationResponseSchema = Type.Object({
   name: NullableString,
   slug: NullableString,
   imageUrl: NullableString,
+  createdBy: NullableString,
+  maxAllowedMemberships: NullableNumber,
   ...metadata,
   ...clerkTimes,
 });
+export type OrganizationResponse = Static<typeof OrganizationResponseSchema>;
 
 export const ListOrganizationsQuerySchema = Type.Object({
   slug: Type.Optional(Text("The slug, in any case.")),
@@ -26,7 +29,7 @@ export const MembershipResponseSchema = Type.Object({
   organizationId: NullableString,
   identityProviderUserId: NullableString,
   role: NullableString,
-  permissions: Type.Array(Type.String()),
+  permissions: Type.Array(Type.String(), { description: "Those that count now, by the role and the plan." }),
   ...metadata,
   ...clerkTimes,
 });

@@ -3,6 +3,7 @@ import { NullableNumber, NullableString, NullableTime, Strict, StringEnum, Time 
 
 const mode = StringEnum(["backfill", "check", "repair"]);
 const count = Type.Integer();
+const counts = { seen: count, missing: count, outdated: count, extra: count };
 const ids = Type.Array(Type.String());
 
 export const StartSyncRunRequestSchema = Strict({
@@ -15,7 +16,12 @@ export const SyncRunResponseSchema = Type.Object({
   mode,
   force: Type.Boolean(),
   status: StringEnum(["queued", "running", "succeeded", "failed"]),
-  counts: Type.Object({ seen: count, missing: count, outdated: count, extra: count }),
+  counts: Type.Object(counts, { description: "Of users, organizations and memberships together." }),
+  kinds: Type.Unsafe<Record<string, Record<keyof typeof counts, number>>>({
+    type: "object",
+    additionalProperties: Type.Object(counts),
+    description: "The same counts for each kind that Clerk can list.",
+  }),
   samples: Type.Object({ missing: ids, outdated: ids, extra: ids }, { description: "Up to ten ids of each." }),
   skipped: Type.Array(Type.Object({ kind: Type.String(), reason: Type.String() }), {
     description: "What the run left out.",

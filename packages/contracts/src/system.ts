@@ -11,6 +11,7 @@ export const ForbiddenResponseSchema = error("The caller may not do this.");
 export const NotFoundResponseSchema = error("It does not exist, or is not the caller's to see.");
 export const RequestTimeoutResponseSchema = error("The body took too long to arrive.");
 export const ConflictResponseSchema = error("The service's state does not allow this.");
+export const GoneResponseSchema = error("What was asked for is no longer kept. The message says what to do.");
 export const PayloadTooLargeResponseSchema = error("The body is too large.");
 export const UnsupportedMediaTypeResponseSchema = error("The body has the wrong media type.");
 export const TooManyRequestsResponseSchema = error("Over the rate limit. See Retry-After.");
@@ -35,6 +36,7 @@ const count = Type.Integer();
 export const StatusResponseSchema = Type.Object({
   version: Type.String(),
   database: StringEnum(["postgresql", "pglite"]),
+  environment: Type.String({ description: "NODE_ENV." }),
   syncEnabled: Type.Boolean(),
   instances: Type.Object(
     {

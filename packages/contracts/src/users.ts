@@ -1,5 +1,15 @@
 import Type, { type Static } from "typebox";
-import { clerkTimes, Metadata, NullableString, NullableTime, pageQuery, Text } from "./common.ts";
+import { clerkTimes, Metadata, NullableString, NullableTime, pageQuery, StringEnum, Text } from "./common.ts";
+
+const identity = Type.Object({
+  id: Type.String(),
+  kind: StringEnum(["oauth", "enterprise", "wallet"]),
+  provider: Type.String({ description: "Such as github, saml_okta or web3." }),
+  providerUserId: NullableString,
+  email: NullableString,
+  username: NullableString,
+  verified: Type.Boolean(),
+});
 
 const user = {
   id: Type.String({ description: "Rosterd's id, usr_..., stable for life." }),
@@ -19,7 +29,12 @@ const user = {
   deprovisioned: Type.Boolean({ description: "Removed by directory sync." }),
   publicMetadata: Metadata,
   unsafeMetadata: Metadata,
+  locale: NullableString,
+  twoFactorEnabled: Type.Boolean(),
+  legalAcceptedAt: NullableTime,
   lastSignInAt: NullableTime,
+  lastActiveAt: NullableTime,
+  identities: Type.Array(identity),
   ...clerkTimes,
 };
 
@@ -36,6 +51,8 @@ export const ListUsersQuerySchema = Type.Object({
   externalId: Type.Optional(Text("Exactly this external id.")),
   username: Type.Optional(Text("The username, in any case.")),
   phone: Type.Optional(Text("The primary phone number, with its country code.")),
+  provider: Type.Optional(Text("An identity's provider, such as github.")),
+  providerUserId: Type.Optional(Text("Exactly this id at the provider.")),
   includeDeleted,
   ...pageQuery,
 });

@@ -10,6 +10,8 @@ import { inTransaction, queryAlone, type Transaction } from "./queries.ts";
 import { hasOwnSession } from "./round-trip.ts";
 
 export interface Database extends Queryable {
+  /** With a name, it stays prepared on a connection that has a session to itself. */
+  query<Row = Record<string, unknown>>(text: string, values?: unknown[], name?: string): Promise<Row[]>;
   readonly embedded: boolean;
   readonly encryption: Encryption;
   /** A pooler or a proxy stands in between. */
@@ -62,7 +64,7 @@ async function open(pool: pg.Pool, facts: Pick<Database, "embedded" | "encryptio
     poolSize: pool.options.max,
     withConnection,
     withJobsConnection: withConnection,
-    query: (text, values) => withConnection((client) => queryAlone(client, text, values)),
+    query: (text, values, name) => withConnection((client) => queryAlone(client, text, values, name)),
     transaction: (work, timeoutMs) => withConnection((client) => inTransaction(client, work), timeoutMs),
   };
 }

@@ -11,4 +11,5 @@ export { findMissingRights, type MissingRight } from "./rights.ts";
 export { afterCommit, batchedCall, batchedWrite } from "./shared-commit/batch.ts";
 export { keyedRows } from "./shared-commit/keyed-rows.ts";
 export { createUnitOfWork, inBulk, type UnitOfWork } from "./shared-commit/unit-of-work.ts";
+export { sharedRead } from "./shared-read.ts";
 export { textArray } from "./text-array.ts";

@@ -17,8 +17,13 @@ async function send<Row>(client: pg.ClientBase, text: string, values?: unknown[]
 }
 
 /** One round trip, in a transaction of its own. */
-export async function queryAlone<Row>(client: pg.ClientBase, text: string, values?: unknown[]): Promise<Row[]> {
-  if (values?.length) return (await beginWith(client, SETTINGS, [{ text, values }, COMMIT]))[0] as Row[];
+export async function queryAlone<Row>(
+  client: pg.ClientBase,
+  text: string,
+  values?: unknown[],
+  name?: string,
+): Promise<Row[]> {
+  if (values?.length) return (await beginWith(client, SETTINGS, [{ text, values, name }, COMMIT]))[0] as Row[];
   try {
     // Statements in one message are one transaction.
     return (await send<Row>(client, `set local transaction ${ISOLATION}; ${SETTINGS.text}; ${text}`)).slice(2).flat();

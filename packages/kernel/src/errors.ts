@@ -29,6 +29,7 @@ export type ErrorCode =
   | "method_not_allowed"
   | "request_timeout"
   | "conflict"
+  | "gone"
   | "too_large"
   | "unsupported_media_type"
   | "rate_limited"
@@ -81,6 +82,10 @@ export class RequestTimeoutError extends AppError {
 
 export class ConflictError extends AppError {
   readonly code = "conflict";
+}
+
+export class GoneError extends AppError {
+  readonly code = "gone";
 }
 
 export class TooLargeError extends AppError {

@@ -5,6 +5,7 @@ import { version } from "../package-files.ts";
 import { backfillCommand } from "./backfill.ts";
 import { consoleCommand } from "./console.ts";
 import { deliveriesCommand } from "./deliveries.ts";
+import { demoCommand } from "./demo.ts";
 import { doctorCommand } from "./doctor.ts";
 import { importCommand } from "./import.ts";
 import { initCommand } from "./init.ts";
@@ -27,6 +28,7 @@ for (const command of [
   serveCommand,
   migrateCommand,
   sendCommand,
+  demoCommand,
   statusCommand,
   deliveriesCommand,
   replayCommand,

@@ -1,4 +1,4 @@
-import { describeFailure, describeSkipped, followRun } from "./support/follow-run.ts";
+import { describeFailure, describeSkipped, followRun, totalsOf } from "./support/follow-run.ts";
 import { report, table } from "./support/output.ts";
 import { type ServiceOptions, serviceCommand } from "./support/service.ts";
 
@@ -13,12 +13,13 @@ export const reconcileCommand = serviceCommand(
     if (force && !repair) throw new Error("--force goes with --repair.");
     const run = await followRun(options, { mode: repair ? "repair" : "check", force });
 
-    const drifts = (["missing", "outdated", "extra"] as const).filter((drift) => run.counts[drift] > 0);
+    const counts = totalsOf(run);
+    const drifts = (["missing", "outdated", "extra"] as const).filter((drift) => counts[drift] > 0);
     const verdict =
       drifts.length === 0 ? "The mirror matches Clerk." : repair ? "Repaired." : "Add --repair to mend these.";
     report(options, run, [
-      `Compared ${run.counts.seen} records.`,
-      ...table(drifts.map((drift) => [`${run.counts[drift]} ${drift}`, run.samples[drift].join(" ")])),
+      `Compared ${counts.seen} records.`,
+      ...table(drifts.map((drift) => [`${counts[drift]} ${drift}`, run.samples[drift].join(" ")])),
       ...describeSkipped(run),
       ...(run.error ? describeFailure(run) : [verdict]),
     ]);

@@ -1,11 +1,9 @@
-import { randomUUID } from "node:crypto";
 import type { DeliveryResponse } from "@rosterd/contracts/deliveries";
 import { detectUtf16 } from "@rosterd/kernel";
-import { Webhook } from "svix";
-import { OWN_DELIVERY_PREFIX } from "#shared/domain/events.ts";
+import { SAMPLES } from "./samples/events.ts";
+import { deliver, eventBody } from "./support/deliver.ts";
 import { openFile } from "./support/files.ts";
 import { report } from "./support/output.ts";
-import { SAMPLES } from "./support/samples.ts";
 import { connect, type ServiceOptions, serviceCommand } from "./support/service.ts";
 
 interface Options extends ServiceOptions {
@@ -34,8 +32,8 @@ async function bodyOf(type: string | undefined, { file, id }: Options): Promise<
     }
   }
   const sample = type && Object.hasOwn(SAMPLES, type) ? SAMPLES[type] : undefined;
-  if (!sample) throw new Error(`There is no sample of ${type}. Use --file, or one of: ${TYPES}.`);
-  return JSON.stringify({ object: "event", type, timestamp: Date.now(), instance_id: "ins_sample", data: sample(id) });
+  if (!type || !sample) throw new Error(`There is no sample of ${type}. Use --file, or one of: ${TYPES}.`);
+  return eventBody(type, sample(id));
 }
 
 export const sendCommand = serviceCommand("send", "sign an event with the service's own secret, and post it")
@@ -45,15 +43,7 @@ export const sendCommand = serviceCommand("send", "sign an event with the servic
   .action(async (type: string | undefined, options: Options) => {
     const body = await bodyOf(type, options);
     const service = connect(options);
-    const deliveryId = OWN_DELIVERY_PREFIX + randomUUID().replaceAll("-", "");
-    const now = new Date();
-    const headers = {
-      "content-type": "application/json",
-      "svix-id": deliveryId,
-      "svix-timestamp": String(Math.floor(now.getTime() / 1000)),
-      "svix-signature": new Webhook(service.secret("CLERK_WEBHOOK_SIGNING_SECRET")).sign(deliveryId, now, body),
-    };
-    const answer = await service.send<{ eventType: string }>("POST", "/webhooks/clerk/v1/events", headers, body);
+    const { deliveryId, ...answer } = await deliver(service, body);
 
     // What became of it takes the admin token, which a sender need not have.
     const lookUp = async (): Promise<DeliveryResponse> => service.get(`/v1/deliveries/${deliveryId}`);

@@ -10,6 +10,7 @@ import type {
   Module,
   ModuleContext,
   Organization,
+  Question,
   Schedule,
   Services,
   Subscribe,
@@ -22,6 +23,7 @@ export interface InCheckoutModule extends Omit<Module, "compose"> {
 }
 
 interface Finders {
+  has(question: Question & { userId: string; organizationId?: string }): Promise<boolean>;
   findUser(id: string): Promise<User | undefined>;
   ensureUser(clerkUserId: string): Promise<User>;
   findOrganization(id: string): Promise<Organization | undefined>;
@@ -41,8 +43,25 @@ function checked(id: unknown): string {
   throw new BadRequestError("The id must be a string of 1 to 255 characters");
 }
 
-export function servicesOf({ findUser, ensureUser, findOrganization, findMembershipOf }: Finders): Services {
+export function servicesOf({ findUser, ensureUser, findOrganization, findMembershipOf, has }: Finders): Services {
   return {
+    async has({ userId, organizationId, role, permission, plan, feature, ...others }) {
+      // Left out, a misspelt condition would let everyone in who meets the rest.
+      const [unknown] = Object.keys(others);
+      if (unknown)
+        throw new BadRequestError(
+          `has() takes userId, organizationId, role, permission, plan and feature, not ${unknown}`,
+        );
+      if (!userId) return false;
+      return has({
+        userId: checked(userId),
+        organizationId: organizationId ? checked(organizationId) : undefined,
+        role,
+        permission,
+        plan,
+        feature,
+      });
+    },
     users: {
       get: async (id) => live(await findUser(checked(id))),
       async ensure(id) {

@@ -83,6 +83,7 @@ export async function createRosterd({
         throw new RangeError("maxSeconds must be above 0, and at most a day.");
       return { done: await application.runJobs(maxSeconds) };
     }),
+    has: whileOpen(application.has),
     users: { get: whileOpen(users.get), ensure: whileOpen(users.ensure) },
     organizations: { get: whileOpen(organizations.get), getMembership: whileOpen(organizations.getMembership) },
     close,

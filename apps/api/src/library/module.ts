@@ -2,18 +2,36 @@
 import { StartupError } from "@rosterd/kernel/errors";
 import type { Routes } from "#shared/adapters/http.ts";
 import type { Subscribe as SubscribeTo, Subscription as SubscriptionTo } from "#shared/application/ports.ts";
-import type { RosterEvent as EventOf, EventType as EventTypeOf } from "#shared/domain/events.ts";
-import type {
-  Membership,
-  MembershipChanges,
-  Organization,
-  OrganizationChanges,
-} from "../modules/organizations/domain/records.ts";
+import type { ChangesOf, RosterEvent as EventOf, EventType as EventTypeOf } from "#shared/domain/events.ts";
+import type { PaymentAttempt } from "../modules/billing/domain/payment-attempt.ts";
+import type { Plan } from "../modules/billing/domain/plan.ts";
+import type { BillingSubscription } from "../modules/billing/domain/subscription.ts";
+import type { SubscriptionItem } from "../modules/billing/domain/subscription-item.ts";
+import type { Invitation } from "../modules/invitations/domain/invitation.ts";
+import type { Domain } from "../modules/invitations/domain/organization-domain.ts";
+import type { WaitlistEntry } from "../modules/invitations/domain/waitlist-entry.ts";
+import type { Membership, MembershipChanges } from "../modules/organizations/domain/membership.ts";
+import type { Organization, OrganizationChanges } from "../modules/organizations/domain/organization.ts";
+import type { Permission } from "../modules/roles/domain/permission.ts";
+import type { Role } from "../modules/roles/domain/role.ts";
+import type { Session } from "../modules/sessions/domain/session.ts";
 import type { User, UserChanges } from "../modules/users/domain/user.ts";
 
 export type { Membership, Organization, User };
 
-type Changes = UserChanges & OrganizationChanges & MembershipChanges;
+type Changes = UserChanges &
+  OrganizationChanges &
+  MembershipChanges &
+  ChangesOf<"role", Role> &
+  ChangesOf<"permission", Permission> &
+  ChangesOf<"plan", Plan> &
+  ChangesOf<"subscription", BillingSubscription> &
+  ChangesOf<"subscriptionItem", SubscriptionItem> &
+  ChangesOf<"paymentAttempt", PaymentAttempt> &
+  ChangesOf<"invitation", Invitation> &
+  ChangesOf<"domain", Domain> &
+  ChangesOf<"waitlistEntry", WaitlistEntry> &
+  ChangesOf<"session", Session>;
 export type EventType = EventTypeOf<Changes>;
 export type RosterEvent<Type extends EventType = EventType> = EventOf<Type, Changes>;
 export type Subscription<Type extends EventType> = SubscriptionTo<Type, Changes>;
@@ -35,7 +53,20 @@ export interface Database extends Queryable {
   transaction<T>(work: (tx: Queryable) => Promise<T>): Promise<T>;
 }
 
+/** With Clerk's ids. Null is taken for absent, so that what Clerk's `auth()` gives can be passed on. */
+export interface Question {
+  userId: string | null;
+  /** Stands for a session's active organization. */
+  organizationId?: string | null;
+  role?: string;
+  permission?: string;
+  plan?: string;
+  feature?: string;
+}
+
 export interface Services {
+  /** What Clerk's `has()` would say of a fresh token, read from the mirror. All the conditions given must hold. */
+  has(question: Question): Promise<boolean>;
   users: {
     /** By Rosterd's id or Clerk's. Undefined for one who is unknown or deleted. */
     get(id: string): Promise<User | undefined>;

@@ -20,7 +20,7 @@ export async function serve(options: { modules?: readonly Module[] } = {}): Prom
 
     if (settings.NODE_ENV !== "production") {
       const rosterd = /^(start|dev|cli)$/.test(process.env.npm_lifecycle_event ?? "") ? "npm run cli --" : "rosterd";
-      logger.info(`Try next: "${rosterd} send user.created", then "${rosterd} console" to see what became of it.`);
+      logger.info(`Try next: "${rosterd} send user.created" or "${rosterd} demo", then "${rosterd} console" to look.`);
     }
   });
 }

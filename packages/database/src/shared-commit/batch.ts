@@ -30,13 +30,17 @@ export function runningUnit(): RunningUnit {
   return unit;
 }
 
-/** Queues a row for one set-based statement, which leaves with the commit, after the saved rows. */
-export function batchedWrite<Row>(write: Write<Row>): (row: Row) => void {
+/**
+ * Queues a row for one set-based statement, which leaves with the commit, after the saved rows. Such statements go in
+ * the order of their first rows, unless one `isFirst`.
+ */
+export function batchedWrite<Row>(write: Write<Row>, { isFirst = false } = {}): (row: Row) => void {
   return (row) => {
-    const { writes } = runningUnit().batch;
-    const rows = writes.get(write);
+    const { batch } = runningUnit();
+    const rows = batch.writes.get(write);
     if (rows) rows.push(row);
-    else writes.set(write, [row]);
+    else if (isFirst) batch.writes = new Map([[write, [row]], ...batch.writes]);
+    else batch.writes.set(write, [row]);
   };
 }
 

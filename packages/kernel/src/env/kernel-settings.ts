@@ -85,6 +85,11 @@ export const logSettings = {
 
 export const sqsSettings = {
   SQS_QUEUE_URL: { parse: parse.text, description: "The queue that mirror changes are forwarded to." },
+  SQS_EVENT_TYPES: {
+    parse: parse.list(parse.text),
+    default: "user.*,organization.*,membership.*",
+    description: "The changes to forward, comma-separated: types, kinds such as role.*, or * for all.",
+  },
   AWS_REGION: { parse: parse.text, unset: "the queue URL's region", description: "The queue's region." },
   AWS_ACCESS_KEY_ID: { parse: parse.text, unset: "the SDK's credential chain", description: "With the next one." },
   AWS_SECRET_ACCESS_KEY: { parse: parse.text, secret: true, description: "With the previous one." },

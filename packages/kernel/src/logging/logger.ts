@@ -15,10 +15,24 @@ export interface Logger extends Record<Level, LogFn> {
   child(bindings: Record<string, unknown>): Logger;
 }
 
+/** Ids and names only. */
+export interface ErrorContext {
+  source: "request" | "delivery" | "job" | "sync" | "crash";
+  traceId: string;
+  spanId: string;
+  requestId?: string;
+  /** The route's pattern, such as "GET /v1/users/:id". */
+  route?: string;
+  deliveryId?: string;
+  queue?: string;
+  runId?: string;
+}
+
 export interface Destination {
   write(line: string, level: Level): void;
   flush(): Promise<void>;
   close?(): Promise<void>;
+  report?(error: unknown, context: ErrorContext): void;
 }
 
 export const straightTo = (stream: "stdout" | "stderr"): Destination => ({
@@ -46,6 +60,8 @@ export function setGuestDestinations(next: Destination[]): void {
 }
 
 const scoped = new AsyncLocalStorage<Destination[]>();
+
+export const currentDestinations = (): Destination[] => scoped.getStore() ?? destinations;
 
 export type InLogs = <T>(work: () => T) => T;
 
@@ -97,7 +113,7 @@ const instance = pino(
   {
     write(line) {
       const level = line.slice('{"level":"'.length, line.indexOf('",')) as Level;
-      for (const destination of scoped.getStore() ?? destinations) destination.write(line, level);
+      for (const destination of currentDestinations()) destination.write(line, level);
     },
   },
 );

@@ -35,6 +35,13 @@ export async function followRun(
   return run;
 }
 
+/** Over all kinds. A service of release 0.1.0 gives `counts` alone. */
+export function totalsOf({ counts, kinds = { counts } }: SyncRunResponse): SyncRunResponse["counts"] {
+  const sum = (count: keyof typeof counts): number =>
+    Object.values(kinds).reduce((total, kind) => total + kind[count], 0);
+  return { seen: sum("seen"), missing: sum("missing"), outdated: sum("outdated"), extra: sum("extra") };
+}
+
 export function describeSkipped({ skipped = [] }: SyncRunResponse): string[] {
   return skipped.map(({ kind, reason }) => `Left out ${kind}: ${reason}.`);
 }

@@ -1,6 +1,7 @@
 import type { Database } from "@rosterd/database";
 import type { SqsQueue } from "@rosterd/kernel";
 import type { BuiltInModule } from "#shared/adapters/built-in-module.ts";
+import { changeTypesOf } from "#shared/application/mirror.ts";
 import { jobsRoutes } from "./adapters/http/routes.ts";
 import { createDeadJobs } from "./adapters/jobs/dead-jobs.ts";
 import {
@@ -18,12 +19,12 @@ interface Dependencies extends SubjectFinders, Omit<SubscriptionsDependencies, "
 
 export interface EventsModule extends Subscriptions, BuiltInModule {
   /** Once the mirrors are built. */
-  forwardTo(sqs: SqsQueue): void;
+  forwardTo(sqs: SqsQueue, types: string[]): void;
   countDeadJobs(): Promise<number>;
 }
 
 export function createEventsModule({ database, jobs, retry, ...finders }: Dependencies): EventsModule {
-  const changeTypes = (): string[] => finders.mirrors().flatMap(({ changes }) => changes.types);
+  const changeTypes = (): string[] => changeTypesOf(finders.mirrors());
   const subscriptions = createSubscriptions({
     jobs,
     retry,
@@ -35,7 +36,7 @@ export function createEventsModule({ database, jobs, retry, ...finders }: Depend
   return {
     ...subscriptions,
     routes: jobsRoutes({ listDeadJobs: deadJobs.list, retryDeadJobs: createRetryDeadJobsUseCase({ deadJobs }) }),
-    forwardTo: (sqs) => subscriptions.subscribe(createSqsForwarder(sqs, finders.mirrors())),
+    forwardTo: (sqs, types) => subscriptions.subscribe(createSqsForwarder(sqs, finders.mirrors(), types)),
     countDeadJobs: deadJobs.count,
   };
 }

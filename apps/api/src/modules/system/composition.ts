@@ -21,6 +21,7 @@ interface Dependencies extends Omit<StatusDependencies, "cache"> {
   database: Database;
   clerk: ClerkApi | undefined;
   version: string;
+  environment: string;
   consoleDir: string;
   isStopping(): boolean;
   instance: { describe(): Promise<Instances>; askKeyInstance(): Promise<string | undefined> };
@@ -36,6 +37,7 @@ export function createSystemModule(dependencies: Dependencies): SystemModule {
   const getStatus = createGetStatusUseCase({ ...dependencies, cache });
   const about = {
     version,
+    environment: dependencies.environment,
     database: database.embedded ? "pglite" : "postgresql",
     syncEnabled: Boolean(clerk),
   } as const;

@@ -1,62 +1,75 @@
-import type { Database } from "@rosterd/database";
+import type { Database, JobQueue } from "@rosterd/database";
 import type { BuiltInModule } from "#shared/adapters/built-in-module.ts";
 import type { ClerkApi } from "#shared/adapters/clerk-api.ts";
+import { inSteps, scheduleHourly } from "#shared/adapters/hourly.ts";
 import type { Mirror } from "#shared/application/mirror.ts";
-import type { PublishChange, UnitOfWork } from "#shared/application/ports.ts";
-import type { Deletion } from "#shared/domain/merge.ts";
+import { createReadUnder, type Owners } from "#shared/application/owners.ts";
+import type { PublishChange } from "#shared/application/ports.ts";
 import { createProfileFetcher } from "./adapters/clerk/fetch-profile.ts";
 import { usersRoutes } from "./adapters/http/routes.ts";
+import { createErasedAddresses } from "./adapters/postgres/erased-addresses.ts";
 import { usersMigrations } from "./adapters/postgres/migrations.ts";
 import { createUserRepository } from "./adapters/postgres/user-repository.ts";
+import type { ErasedAddresses } from "./application/ports/erased-addresses.port.ts";
+import type { UserRepository } from "./application/ports/user-repository.port.ts";
 import { createDeleteUserUseCase } from "./application/use-cases/delete-user.ts";
 import { createEnsureUserUseCase, type EnsureUser } from "./application/use-cases/ensure-user.ts";
+import {
+  createEraseTracesUseCase,
+  type EraseTracesDependencies,
+  sweepAddresses,
+} from "./application/use-cases/erase-traces.ts";
 import { createGetUserUseCase, type GetUser } from "./application/use-cases/get-user.ts";
 import { createUserMirror } from "./application/use-cases/mirror-users.ts";
 import {
   createRegisterByIdentityProviderIdUseCase,
   type RegisterByIdentityProviderId,
 } from "./application/use-cases/register-by-identity-provider-id.ts";
-import type { UserRow } from "./domain/user.ts";
 
-interface Dependencies {
+interface Dependencies extends Omit<EraseTracesDependencies, "erasedAddresses"> {
   database: Database;
-  unitOfWork: UnitOfWork;
+  jobs: JobQueue;
   clerk: ClerkApi | undefined;
   publish: PublishChange;
-  eraseElsewhere(deletion: Deletion, addresses: string[]): void;
 }
 
-export interface UsersModule extends BuiltInModule {
+export interface UsersModule extends BuiltInModule, Pick<Owners, "underUser"> {
   mirrors: [Mirror];
   registerByIdentityProviderId: RegisterByIdentityProviderId;
   ensureUser: EnsureUser;
   getUser: GetUser;
   /** By our id or Clerk's. Tombstones are found too. */
-  findUser(id: string): Promise<UserRow | undefined>;
-  /** These two run inside a unit of work that holds the user. */
-  loadUser(id: string): Promise<UserRow | undefined>;
-  findDeletedAt(id: string): Promise<string | null>;
+  findUser: UserRepository["findByAnyId"];
+  /** These two run inside a unit of work that holds the user, or the address. */
+  loadUser: UserRepository["load"];
+  loadErasedAddress: ErasedAddresses["load"];
 }
 
-export function createUsersModule({ database, clerk, ...ports }: Dependencies): UsersModule {
+export function createUsersModule({ database, jobs, clerk, ...given }: Dependencies): UsersModule {
   const users = createUserRepository(database);
-  const registerByIdentityProviderId = createRegisterByIdentityProviderIdUseCase({ users, ...ports });
-  const deleteUser = createDeleteUserUseCase({ users, ...ports });
+  const erasure = { ...given, erasedAddresses: createErasedAddresses(database) };
+  const ports = { ...given, users, eraseTraces: createEraseTracesUseCase(erasure) };
+  const registerByIdentityProviderId = createRegisterByIdentityProviderIdUseCase(ports);
+  const ensureUser = createEnsureUserUseCase({
+    users,
+    registerByIdentityProviderId,
+    fetchProfile: createProfileFetcher(clerk),
+  });
   const getUser = createGetUserUseCase({ users });
+  scheduleHourly(jobs, "erased-addresses", (signal) =>
+    inSteps(signal, () => sweepAddresses(erasure)).then(erasure.erasedAddresses.dropOld),
+  );
 
   return {
     migrations: usersMigrations,
-    routes: usersRoutes({ getUser, listUsers: users.list }),
-    mirrors: [createUserMirror({ users, registerByIdentityProviderId, deleteUser, ...ports })],
+    routes: usersRoutes({ getUser, ensureUser, listUsers: users.list }),
+    mirrors: [createUserMirror({ ...ports, registerByIdentityProviderId, deleteUser: createDeleteUserUseCase(ports) })],
     registerByIdentityProviderId,
-    ensureUser: createEnsureUserUseCase({
-      users,
-      registerByIdentityProviderId,
-      fetchProfile: createProfileFetcher(clerk),
-    }),
+    ensureUser,
     getUser,
     findUser: users.findByAnyId,
+    underUser: createReadUnder("User", users.findByAnyId),
     loadUser: users.load,
-    findDeletedAt: async (id) => (await users.load(id))?.deletedAt ?? null,
+    loadErasedAddress: erasure.erasedAddresses.load,
   };
 }

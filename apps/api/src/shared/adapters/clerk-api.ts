@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { describeError, logger } from "@rosterd/kernel";
 import type { ReadSnapshot } from "../domain/clerk-json.ts";
-import type { Snapshot } from "../domain/merge.ts";
+import type { Sighting, Snapshot } from "../domain/merge.ts";
 
 const WINDOW_MS = 10_000;
 const TIMEOUT_MS = 15_000;
@@ -31,6 +31,8 @@ export interface ClerkReply {
   body: unknown;
   /** Clerk's clock, from the Date header. */
   date: string | null;
+  /** When the request was made. */
+  sighting: Sighting;
   /** Reads a record from this reply, dated when the request was made. Undefined if it has no id. */
   read<Profile>(reader: ReadSnapshot<Profile>, data: unknown): Snapshot<Profile> | undefined;
 }
@@ -70,6 +72,7 @@ export function createClerkApi(options: { url: string; secretKey: string; reques
       return {
         body: JSON.parse(text),
         date: response.headers.get("date"),
+        sighting,
         read(reader, data) {
           const snapshot = reader(data, sighting);
           if (snapshot?.metadataCut) logger.warn({ subjectId: snapshot.id }, "mirror.metadata.cut");

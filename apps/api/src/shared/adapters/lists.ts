@@ -1,5 +1,8 @@
+import { IdParamsSchema, PageOf } from "@rosterd/contracts/common";
 import { ValidationError } from "@rosterd/kernel";
-import type { FastifyReply, FastifyRequest } from "fastify";
+import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import type { Static, TObject, TSchema } from "typebox";
+import type { Page } from "../application/ports.ts";
 
 const NOT_FILTERS = ["limit", "cursor", "includeDeleted"];
 
@@ -18,4 +21,28 @@ export async function strictFilters(request: FastifyRequest, reply: FastifyReply
   if (given.some(([name, value]) => value === "" && !NOT_FILTERS.includes(name))) {
     await reply.send({ items: [], hasMore: false });
   }
+}
+
+interface ListRoute<Query extends TObject> {
+  url: string;
+  operationId: string;
+  summary: string;
+  tags: string[];
+  item: TSchema;
+  query: Query;
+}
+
+/** A paged list for the admin. `id` is the route's `:id`, where it has one. */
+export function addList<Query extends TObject>(
+  app: FastifyInstance,
+  { url, item, query, ...described }: ListRoute<Query>,
+  list: (query: Static<Query>, id: string) => Promise<Page<unknown>>,
+): void {
+  const params = url.includes(":id") ? { params: IdParamsSchema } : {};
+  const schema = { ...described, ...params, querystring: query, response: { 200: PageOf(item) } };
+  app.get<{ Params: { id: string } }>(
+    url,
+    { config: { access: "admin" }, preValidation: strictFilters, schema },
+    (request) => list(request.query as Static<Query>, request.params.id),
+  );
 }

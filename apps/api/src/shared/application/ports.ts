@@ -31,3 +31,6 @@ export interface Subscription<Type extends string, Known = Changes> {
 export type Subscribe<Known = Changes> = <const Type extends EventType<Known>>(
   subscription: Subscription<Type, Known>,
 ) => void;
+
+/** Live records whose fields have these values, in order of id. */
+export type ListRecords<Item> = (filter: Partial<Record<keyof Item, string>>, page: PageRequest) => Promise<Page<Item>>;

@@ -8,8 +8,14 @@ export interface Standing extends ClerkFields, Identified {
   permissions: string[];
 }
 
+/** A slug. With "org:" or "user:" before it, only that payer's counts. */
+export interface BillingAccess {
+  plan?: string;
+  feature?: string;
+}
+
 /** A member of an organization, by the mirror and not by the token, which outlives a removal. */
-export interface MemberAccess {
+export interface MemberAccess extends BillingAccess {
   /** The route parameter that holds the organization's id, as ":id", or the session's active organization. */
   member: `:${string}` | "active";
   /** As Clerk writes them: "org:admin", "org:invoices:read". */
@@ -19,7 +25,13 @@ export interface MemberAccess {
   orAdmin?: true;
 }
 
-export type Access = "public" | "admin" | "session" | MemberAccess;
+/** A signed-in user who has this plan or feature themselves. */
+export type PayerAccess = BillingAccess & { member?: undefined; orAdmin?: undefined } & (
+    | { plan: string }
+    | { feature: string }
+  );
+
+export type Access = "public" | "admin" | "session" | MemberAccess | PayerAccess;
 
 export interface SignedInUser {
   kind: "user";

@@ -6,6 +6,12 @@ export interface Changes {}
 
 export type ChangeType = keyof Changes;
 
+/** The change events of a kind with this name. */
+export type ChangesOf<Name extends string, Fields> = Record<
+  `${Name}.${"created" | "updated" | "deleted"}`,
+  Record<Name, Fields>
+>;
+
 /** Starts the `svix-id` of what `rosterd send` posts, which no instance's id turns away. The signature covers it. */
 export const OWN_DELIVERY_PREFIX = "msg_rosterd_";
 
@@ -33,3 +39,27 @@ export interface QueuedEvent<Type extends string = EventType> {
 export type RosterEvent<Type extends string = EventType, Known = Changes> = Type extends keyof Known
   ? QueuedEvent<Type> & Known[Type]
   : QueuedEvent<Type> & { payload: Record<string, unknown> | null };
+
+/** What the feed, an endpoint and SQS are given. */
+export interface ChangeItem<Type extends string = string> extends QueuedEvent<Type> {
+  subjectId: string;
+  /** The record as it is now, without its private metadata. Null for a session that retention has dropped. */
+  data: Record<string, unknown> | null;
+}
+
+export function itemOf(
+  { id, type, source, subjectId, occurredAt }: Omit<ChangeItem, "data">,
+  record: object | undefined,
+): ChangeItem {
+  const { privateMetadata: _private, version: _version, ...data }: Record<string, unknown> = { ...record };
+  return { id, type, source, subjectId, occurredAt, data: record ? data : null };
+}
+
+/** The types that a list of "user.updated", "role.*" and "*" stands for, and those of its entries that stand for none. */
+export function matchTypes(wanted: readonly string[], all: readonly string[]): { types: string[]; unknown: string[] } {
+  const matches = (entry: string, type: string): boolean => [type, type.replace(/\w+$/, "*"), "*"].includes(entry);
+  return {
+    types: all.filter((type) => wanted.some((entry) => matches(entry, type))),
+    unknown: wanted.filter((entry) => !all.some((type) => matches(entry, type))),
+  };
+}

@@ -27,6 +27,8 @@ export interface Sighting {
   timestampMs: number | null;
   id: string;
   instanceId?: string;
+  /** The event's. */
+  type?: string;
 }
 
 /** A total order as a string, so the newest wins in whichever order they come. The format is stored: never change it. */
@@ -34,6 +36,10 @@ export function versionOf(updatedAtMs: number | null, { timestampMs, id }: Sight
   const pad = (ms: number | null): string => String(ms ?? 0).padStart(15, "0");
   return `${pad(updatedAtMs)}:${pad(timestampMs)}:${id}`;
 }
+
+/** The same `updated_at`, seen again at a later time. */
+export const seenAgain = (version: string, timestampMs: number): string =>
+  versionOf(Number.parseInt(version, 10), { timestampMs, id: "api" });
 
 /** Sorts before every version that `versionOf` gives. */
 export const IMPORT_VERSION = "!import";
@@ -60,6 +66,15 @@ export function tombstone({ deletedAt, source }: Omit<Deletion, "id">, known?: M
     deletedAt: earliest(deletedAt, known?.deletedAt),
     provenance: inferred ? { inferred } : null,
   };
+}
+
+/** The delete that these rows' tombstones amount to, if any is one: as early as the first, and final if any is. */
+export function endOf(rows: (Mirrored | undefined)[]): Omit<Deletion, "id"> | undefined {
+  const gone = rows.filter((row) => row?.deletedAt);
+  const [first, ...others] = gone.map((row) => row?.deletedAt);
+  return first
+    ? { deletedAt: earliest(first, ...others), source: gone.every(isInferred) ? "sync" : "webhook" }
+    : undefined;
 }
 
 /** The key that a unit of work must hold to change a user, or to rely on their not being erased. It takes Clerk's id. */

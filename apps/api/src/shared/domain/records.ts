@@ -2,19 +2,18 @@
 
 export type Metadata = Record<string, unknown>;
 
-export interface ClerkFields {
-  publicMetadata: Metadata;
-  privateMetadata: Metadata;
+export interface ClerkTimes {
   createdAt: string | null;
   updatedAt: string | null;
 }
 
-export const BLANK_CLERK_FIELDS: ClerkFields = {
-  publicMetadata: {},
-  privateMetadata: {},
-  createdAt: null,
-  updatedAt: null,
-};
+export interface ClerkFields extends ClerkTimes {
+  publicMetadata: Metadata;
+  privateMetadata: Metadata;
+}
+
+export const BLANK_TIMES: ClerkTimes = { createdAt: null, updatedAt: null };
+export const BLANK_CLERK_FIELDS: ClerkFields = { publicMetadata: {}, privateMetadata: {}, ...BLANK_TIMES };
 
 /** What the merge rules keep beside a row. It is stored, so a later release must be able to read it. */
 export interface Provenance {

@@ -1,5 +1,6 @@
 import { ForbiddenError, NotFoundError, UnauthorizedError } from "@rosterd/kernel/errors";
-import type { MemberAccess, Standing } from "#shared/domain/access.ts";
+import type { Access, BillingAccess, MemberAccess, Standing } from "#shared/domain/access.ts";
+import { findLacking, type Holdings } from "#shared/domain/entitlements.ts";
 import type { Identified } from "#shared/domain/records.ts";
 
 export interface Account extends Identified {
@@ -14,12 +15,13 @@ export interface Session {
   activeOrganizationId: string | undefined;
 }
 
-// A token lives for about a minute, so it can outlast a delete or a ban. The mirror has the last word.
-export function admitUser(user: Account): void {
+// A token lives for about a minute, so it can outlast a sign-out, a delete or a ban. The mirror has the last word.
+export function admitUser(user: Account, isSessionOver: boolean): void {
   if (user.deletedAt) throw new UnauthorizedError("Invalid session token", { reason: "user_deleted" });
   if (user.banned) throw new ForbiddenError("This user is banned", { reason: "user_banned" });
   // A lock is not held against a session: a stranger's wrong passwords can cause one.
   if (user.deprovisioned) throw new ForbiddenError("This user is deprovisioned", { reason: "user_deprovisioned" });
+  if (isSessionOver) throw new UnauthorizedError("Invalid session token", { reason: "session_ended" });
 }
 
 export function admitMember(membership: Standing | undefined, { role, permission }: MemberAccess): Standing {
@@ -30,4 +32,17 @@ export function admitMember(membership: Standing | undefined, { role, permission
     throw new ForbiddenError(`This needs the permission ${permission}`);
   }
   return membership;
+}
+
+export const needsBilling = ({ plan, feature }: BillingAccess): boolean => plan !== undefined || feature !== undefined;
+
+export function admitPayer(holdings: Holdings, access: BillingAccess): void {
+  const lacking = findLacking(holdings, access);
+  if (lacking) throw new ForbiddenError(`This needs ${lacking}`, { reason: "not_entitled" });
+}
+
+/** A role with no organization to have it in, or an empty object, must not come to mean any session. */
+export function isStated(access: Access | undefined): access is Access {
+  if (typeof access !== "object") return access === "public" || access === "admin" || access === "session";
+  return access.member !== undefined || (needsBilling(access) && !("role" in access || "permission" in access));
 }

@@ -84,10 +84,17 @@ export function noteDrift(progress: Progress, kind: Kind, drift: Drift, id: stri
   if (samples[drift].length < MAX_SAMPLES) samples[drift].push(id);
 }
 
-export function countsOf({ tallies }: Progress): Record<Drift | "seen", number> {
-  const sum = (count: Drift | "seen"): number =>
-    Object.values(tallies).reduce((total, tally) => total + tally[count], 0);
+export type Counts = Record<Drift | "seen", number>;
+
+export function countsOf({ tallies }: Progress, kinds: Kind[]): Counts {
+  const sum = (count: keyof Counts): number => kinds.reduce((total, kind) => total + (tallies[kind]?.[count] ?? 0), 0);
   return { seen: sum("seen"), missing: sum("missing"), outdated: sum("outdated"), extra: sum("extra") };
+}
+
+export function countsByKind(progress: Progress, kinds: Kind[]): Record<Kind, Counts> {
+  return Object.fromEntries(
+    kinds.filter((kind) => kind in progress.tallies).map((kind) => [kind, countsOf(progress, [kind])]),
+  );
 }
 
 export function skippedOf({ tallies }: Progress, kinds: Kind[]): { kind: Kind; reason: string }[] {
@@ -101,8 +108,14 @@ export function skippedOf({ tallies }: Progress, kinds: Kind[]): { kind: Kind; r
 }
 
 /** A delete erases, so a repair that would delete much must be forced. Says why, or nothing if it may go on. */
-export function objectionTo(kind: Kind, { extra, held }: Pick<Tally, "extra" | "held">): string | undefined {
-  if (extra === 0 || (extra < held && (extra <= 10 || extra * 10 <= held))) return undefined;
+export function objectionTo(
+  kind: Kind,
+  { extra, held }: Pick<Tally, "extra" | "held">,
+  isMain: boolean,
+): string | undefined {
+  // Losing every row hints at a wrong key. Of a minor kind, such as the waitlist, the only few rows may well go.
+  const losesAll = isMain && extra > 0 && extra >= held;
+  if (!losesAll && (extra <= 10 || extra * 10 <= held)) return undefined;
   return (
     `Stopped with nothing changed: the repair would delete ${extra} of ${held} ${kind}. ` +
     "CLERK_SECRET_KEY may be the key of another Clerk instance. If they are really gone, repeat it with force"

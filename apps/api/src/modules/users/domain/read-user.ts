@@ -13,6 +13,7 @@ import {
 } from "#shared/domain/clerk-json.ts";
 import type { Sighting } from "#shared/domain/merge.ts";
 import type { JsonObject } from "#shared/domain/storable.ts";
+import { readIdentities } from "./identities.ts";
 import type { UserProfile } from "./user.ts";
 
 /** The entry that the id names, or an empty one. Undefined when it takes a key that is missing to tell. */
@@ -56,8 +57,13 @@ export const readUser = reader<UserProfile>((data, metadata, sighting) => {
     publicMetadata: metadata(data.public_metadata),
     privateMetadata: metadata(data.private_metadata),
     unsafeMetadata: metadata(data.unsafe_metadata),
+    locale: text(data.locale),
+    twoFactorEnabled: flag(data.two_factor_enabled),
+    legalAcceptedAt: time(data.legal_accepted_at),
     lastSignInAt: time(data.last_sign_in_at),
+    lastActiveAt: time(data.last_active_at),
     createdAt: time(data.created_at),
     updatedAt: time(data.updated_at),
+    ...readIdentities(data),
   };
 });

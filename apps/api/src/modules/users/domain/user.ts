@@ -6,8 +6,9 @@ import {
   type Metadata,
   type Mirrored,
 } from "#shared/domain/records.ts";
+import { allOf, type Identity, type IdentityLists } from "./identities.ts";
 
-export interface UserProfile extends ClerkFields {
+interface UserFields extends ClerkFields {
   email: string | null;
   emailVerified: boolean;
   emails: string[];
@@ -24,15 +25,27 @@ export interface UserProfile extends ClerkFields {
   /** Removed by directory sync. */
   deprovisioned: boolean;
   unsafeMetadata: Metadata;
+  locale: string | null;
+  twoFactorEnabled: boolean;
+  legalAcceptedAt: string | null;
   lastSignInAt: string | null;
+  /** Clerk keeps it to the day. */
+  lastActiveAt: string | null;
 }
 
-export interface User extends UserProfile, Identified {
+export interface UserProfile extends UserFields, IdentityLists {}
+
+export interface User extends UserFields, Identified {
   /** Clerk's id. `id` is Rosterd's, usr_..., and stable for life. */
   identityProviderUserId: string;
+  identities: Identity[];
 }
 
-export type UserRow = User & Mirrored;
+export type UserRow = UserProfile & UserIds & Mirrored;
+
+export function asUser({ oauthAccounts, enterpriseAccounts, wallets, ...fields }: UserRow): User {
+  return { ...fields, identities: allOf({ oauthAccounts, enterpriseAccounts, wallets }) };
+}
 
 export const USER_CHANGES = ["user.registered", "user.updated", "user.deleted"] as const;
 export type UserChanges = Record<(typeof USER_CHANGES)[number], { user: User }>;
@@ -53,17 +66,24 @@ const BLANK_USER: UserProfile = {
   lockedUntil: null,
   deprovisioned: false,
   unsafeMetadata: {},
+  locale: null,
+  twoFactorEnabled: false,
+  legalAcceptedAt: null,
   lastSignInAt: null,
+  lastActiveAt: null,
+  oauthAccounts: [],
+  enterpriseAccounts: [],
+  wallets: [],
 };
 
 export type UserIds = Pick<User, "id" | "identityProviderUserId">;
 
 export const USER_RULES: MergeRules<UserProfile> = {
   blank: BLANK_USER,
-  // Clerk sends no event for a sign-in, nor when a lock lapses. The API's seconds make `lockedUntil` vary too.
-  quietFields(held, { lastSignInAt = held.lastSignInAt }) {
-    const quiet: (keyof UserProfile)[] = ["lastSignInAt", "lockedUntil"];
-    if (lastSignInAt !== held.lastSignInAt) quiet.push("updatedAt");
+  // Clerk sends no event for a sign-in or a visit, nor when a lock lapses. The API's seconds make `lockedUntil` vary too.
+  quietFields(held, { lastSignInAt = held.lastSignInAt, lastActiveAt = held.lastActiveAt }) {
+    const quiet: (keyof UserProfile)[] = ["lastSignInAt", "lastActiveAt", "lockedUntil"];
+    if (lastSignInAt !== held.lastSignInAt || lastActiveAt !== held.lastActiveAt) quiet.push("updatedAt");
     if (held.lockedUntil && held.lockedUntil <= new Date().toISOString()) quiet.push("locked");
     return quiet;
   },

@@ -1,7 +1,8 @@
 import type { Database, JobQueue } from "@rosterd/database";
-import { describeError, type LimitRate, withSpan } from "@rosterd/kernel";
+import { describeError, type LimitRate, reportError, withSpan } from "@rosterd/kernel";
 import type { FastifyInstance } from "fastify";
 import type { BuiltInModule } from "#shared/adapters/built-in-module.ts";
+import type { Mirror } from "#shared/application/mirror.ts";
 import type { UnitOfWork } from "#shared/application/ports.ts";
 import type { JsonObject } from "#shared/domain/storable.ts";
 import { deliveryRoutes } from "./adapters/http/delivery-routes.ts";
@@ -16,7 +17,8 @@ import { createDeliveryStatistics, type DeliveryStatistics } from "./adapters/po
 import { createEarlierDeliveries } from "./adapters/postgres/earlier-deliveries.ts";
 import { clerkWebhooksMigrations } from "./adapters/postgres/migrations.ts";
 import { createDeliveryMonitor, type DeliveryMonitor } from "./adapters/telemetry/delivery-monitor.ts";
-import { type ApplyEventDependencies, createApplyEventUseCase } from "./application/use-cases/apply-event.ts";
+import type { UserRegistrationPort } from "./application/ports/user-registration.port.ts";
+import { createApplyEventUseCase } from "./application/use-cases/apply-event.ts";
 import { createHandleClerkWebhookUseCase } from "./application/use-cases/handle-clerk-webhook.ts";
 import {
   createProcessDeliveryUseCase,
@@ -34,11 +36,12 @@ import { type ParseEvent, parseClerkWebhookEvent } from "./domain/entities/clerk
 import { readStoredPayload } from "./domain/stored-payload.ts";
 
 interface Dependencies
-  extends ApplyEventDependencies,
+  extends UserRegistrationPort,
     Pick<ProcessDeliveryDependencies, "publishDelivery" | "objectToInstance">,
     Pick<ReadEarlierDependencies, "noteAdmitted"> {
   database: Database;
   unitOfWork: UnitOfWork;
+  mirrors: Mirror[];
   jobs: JobQueue;
   limitRate: LimitRate;
   signingSecrets: string[];
@@ -61,14 +64,18 @@ export interface ClerkWebhooksModule extends BuiltInModule {
 export function createClerkWebhooksModule(dependencies: Dependencies): ClerkWebhooksModule {
   const { database, jobs, limitRate, maxPending } = dependencies;
   const deliveries = createDeliveryRepository(database);
-  const parseEvent: ParseEvent = (id, body) => parseClerkWebhookEvent(dependencies.mirrors, id, body);
+  const parseEvent: ParseEvent<Mirror> = (id, body) => parseClerkWebhookEvent(dependencies.mirrors, id, body);
+  const applyEvent = createApplyEventUseCase(dependencies);
   const monitor = createDeliveryMonitor();
   const processDelivery: ProcessDelivery = createProcessDeliveryUseCase({
     ...dependencies,
     deliveries,
     describeError,
-    onFailed: () => retries.wake(),
-    applyEvent: createApplyEventUseCase(dependencies),
+    onFailed(failure, { id, isFirst }) {
+      if (isFirst) reportError(failure, { source: "delivery", deliveryId: id });
+      retries.wake();
+    },
+    applyEvent,
     unitOfWork: (keys, work) => withSpan("database.write", () => dependencies.unitOfWork(keys, work)),
   });
   const handleClerkWebhook = createHandleClerkWebhookUseCase({ parseEvent, processDelivery });
@@ -79,7 +86,13 @@ export function createClerkWebhooksModule(dependencies: Dependencies): ClerkWebh
     createRetryFailedDeliveriesUseCase({ deliveries, parseEvent, processDelivery }),
   );
   const earlier = createEarlierDeliveries(database);
-  const readEarlier = createReadEarlierDeliveriesUseCase({ ...dependencies, earlier, parseEvent });
+  const readEarlier = createReadEarlierDeliveriesUseCase({
+    ...dependencies,
+    earlier,
+    parseEvent,
+    processDelivery,
+    applyEvent,
+  });
   scheduleEarlierDeliveries(jobs, readEarlier);
   scheduleRetention(jobs, deliveries, dependencies.retentionDays);
 

@@ -3,8 +3,9 @@ import { AppError, addToRequestLine, ForbiddenError, type LimitRate, Unauthorize
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import type { Access, MemberAccess, Principal, Standing } from "#shared/domain/access.ts";
 import { idOf } from "#shared/domain/clerk-json.ts";
+import type { Holdings } from "#shared/domain/entitlements.ts";
 import type { SignIn } from "../../application/use-cases/sign-in.ts";
-import { admitMember, type Session } from "../../domain/admission.ts";
+import { admitMember, admitPayer, isStated, needsBilling, type Session } from "../../domain/admission.ts";
 import type { VerifySession } from "../clerk/verify-session.ts";
 
 export interface GuardDependencies {
@@ -13,6 +14,7 @@ export interface GuardDependencies {
   verifySession: VerifySession;
   signIn: SignIn;
   findMembership(pair: { organizationId: string; identityProviderUserId: string }): Promise<Standing | undefined>;
+  findHoldings(payers: { userId: string; organizationId?: string }): Promise<Holdings>;
   limitRate: LimitRate;
 }
 
@@ -25,6 +27,7 @@ export function createGuard({
   verifySession,
   signIn,
   findMembership,
+  findHoldings,
   limitRate,
 }: GuardDependencies): (app: FastifyInstance) => void {
   const adminDigest = adminToken ? digest(adminToken) : undefined;
@@ -50,15 +53,21 @@ export function createGuard({
 
     if (access === "public") return isAdmin ? null : limitRate(request).then(() => null);
     if (!token) return refuse(new UnauthorizedError("A bearer token is required"));
-    if (!access) return refuse(new ForbiddenError("This route is closed: it states no access"));
+    if (!isStated(access)) return refuse(new ForbiddenError("This route is closed: it states no access"));
     if (isAdmin && (access === "admin" || (access !== "session" && access.orAdmin))) return { kind: "admin" };
     if (access === "admin") return refuse(new UnauthorizedError("Invalid admin token"));
 
     const session = await verifySession(token).catch(refuse);
-    if (session.actorId) addToRequestLine(request, { actorId: session.actorId });
+    addToRequestLine(request, { userId: session.identityProviderUserId, actorId: session.actorId });
     await limitRate(request, session.identityProviderUserId);
     const user = await signIn(session);
-    return access === "session" ? user : { ...user, membership: await membershipFor(request, session, access) };
+    if (access === "session") return user;
+    const membership = access.member === undefined ? undefined : await membershipFor(request, session, access);
+    if (needsBilling(access)) {
+      const payers = { userId: user.identityProviderUserId, organizationId: membership?.organizationId ?? undefined };
+      admitPayer(await findHoldings(payers), access);
+    }
+    return membership ? { ...user, membership } : user;
   }
 
   return (app) => {

@@ -1,21 +1,28 @@
-import type { SqsQueue } from "@rosterd/kernel";
-import type { Mirror } from "#shared/application/mirror.ts";
+import { type SqsQueue, StartupError } from "@rosterd/kernel";
+import { changeTypesOf, type Mirror, mirrorRaising } from "#shared/application/mirror.ts";
 import type { Subscription } from "#shared/application/ports.ts";
-import type { ChangeType } from "#shared/domain/events.ts";
-import { mirrorRaising } from "../../application/use-cases/complete-event.ts";
+import { type ChangeType, itemOf, matchTypes } from "#shared/domain/events.ts";
 
-export function createSqsForwarder(sqs: SqsQueue, mirrors: Mirror[]): Subscription<ChangeType> {
+export function createSqsForwarder(sqs: SqsQueue, mirrors: Mirror[], wanted: string[]): Subscription<ChangeType> {
+  const { types, unknown } = matchTypes(wanted, changeTypesOf(mirrors));
+  if (unknown.length > 0) {
+    throw new StartupError(
+      `SQS_EVENT_TYPES has ${unknown.join(", ")}, but the types are ${changeTypesOf(mirrors).join(", ")}.`,
+    );
+  }
   return {
     name: "sqs",
-    on: mirrors.flatMap(({ changes }) => changes.types),
+    on: types as ChangeType[],
     // An outage is not the event's fault, so this goes on for about a week before the job rests as dead.
     retry: { limit: 10_000, maxDelaySeconds: 60 },
     handle(event, { signal }) {
-      const { id, type, source, subjectId, occurredAt } = event;
-      const record = Reflect.get(event, mirrorRaising(type, mirrors)?.changes.field ?? "");
-      const { privateMetadata: _private, version: _version, ...data } = record;
-      const body = { id, type, source, subjectId, occurredAt, data };
-      return sqs.send({ body, attributes: { type }, groupId: subjectId ?? id, deduplicationId: id }, signal);
+      const { id, type } = event;
+      const subjectId = event.subjectId ?? id;
+      const body = itemOf(
+        { ...event, subjectId },
+        Reflect.get(event, mirrorRaising(type, mirrors)?.changes.field ?? ""),
+      );
+      return sqs.send({ body, attributes: { type }, groupId: subjectId, deduplicationId: id }, signal);
     },
   };
 }

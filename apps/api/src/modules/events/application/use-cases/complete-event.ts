@@ -1,4 +1,4 @@
-import type { Mirror } from "#shared/application/mirror.ts";
+import { type Mirror, mirrorRaising } from "#shared/application/mirror.ts";
 import type { QueuedEvent, RosterEvent } from "#shared/domain/events.ts";
 
 export interface SubjectFinders {
@@ -9,10 +9,6 @@ export interface SubjectFinders {
 
 export type CompleteEvent = (event: QueuedEvent) => Promise<RosterEvent>;
 
-export function mirrorRaising(type: string, mirrors: Mirror[]): Mirror | undefined {
-  return mirrors.find(({ changes }) => changes.types.some((each) => each === type));
-}
-
 /** Adds to a queued event, which holds ids only, what they stand for now. */
 export function createCompleteEventUseCase({ mirrors, findPayload }: SubjectFinders): CompleteEvent {
   return async (event) => {
@@ -21,7 +17,7 @@ export function createCompleteEventUseCase({ mirrors, findPayload }: SubjectFind
     if (!mirror) throw new Error(`No mirror of this release raises ${event.type}`);
     const { field } = mirror.changes;
     const record = await mirror.find(event.subjectId ?? "");
-    if (!record) throw new Error(`The ${field} ${event.subjectId} has been removed from its table by hand`);
+    if (!record) throw new Error(`The ${field} ${event.subjectId} is no longer in its table`);
     return { ...event, [field]: record } as RosterEvent;
   };
 }

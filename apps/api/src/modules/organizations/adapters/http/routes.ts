@@ -10,7 +10,7 @@ import { strictFilters } from "#shared/adapters/lists.ts";
 import type { Page } from "#shared/application/ports.ts";
 import type { Metadata } from "#shared/domain/records.ts";
 import type { OrganizationQueries } from "../../application/use-cases/read-organizations.ts";
-import type { Membership } from "../../domain/records.ts";
+import type { Membership } from "../../domain/membership.ts";
 
 type Visible<T> = Omit<T, "privateMetadata"> & { privateMetadata?: Metadata };
 

@@ -47,4 +47,26 @@ export const organizationsMigrations: Migration[] = [
       create index organizations_name on rosterd.organizations (left(lower(name), 320) collate "C");
     `,
   },
+  {
+    id: "organizations/003-described",
+    // A version is "<updated_at>:<when it was seen>:<by what>", and Clerk works out the permissions when it is asked.
+    // When a user leaves and rejoins, the old membership's delete may be late or lost: the later created counts.
+    sql: `
+      alter table rosterd.organizations add created_by text, add max_allowed_memberships bigint;
+      create view rosterd.memberships_described as
+      select m.id, organization_id, identity_provider_user_id, role, permissions, updated_at,
+             coalesce(case when (provenance->'older' ? 'permissions') is not true then
+               to_timestamp(greatest(substring(newest from '^[0-9]+')::bigint, substring(newest from ':([0-9]+)')::bigint) / 1000.0)
+             end, 'epoch') as described_at,
+             exists (
+               select from rosterd.memberships later
+               where later.identity_provider_user_id = m.identity_provider_user_id and later.organization_id = m.organization_id
+                 and later.deleted_at is null
+                 and (coalesce(later.created_at, 'epoch'), later.id collate "C") > (coalesce(m.created_at, 'epoch'), m.id collate "C")
+             ) as is_superseded
+      from rosterd.memberships m left join rosterd.memberships_confirmed c on c.id = m.id,
+           lateral (select greatest(m.version collate "C", c.version) as newest) seen
+      where deleted_at is null;
+    `,
+  },
 ];

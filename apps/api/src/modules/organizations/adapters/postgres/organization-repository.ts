@@ -1,14 +1,20 @@
-import { type Database, readPage } from "@rosterd/database";
-import { COMMON_COLUMNS, createMirrorTable, indexed } from "#shared/adapters/mirror-table.ts";
+import { readPage } from "@rosterd/database";
+import { CLERK_COLUMNS, indexed } from "#shared/adapters/mirror-table.ts";
+import { createRecordTable, type TableTools } from "#shared/adapters/record-table.ts";
 import type { OrganizationRepository } from "../../application/ports/repositories.port.ts";
-import type { OrganizationRow } from "../../domain/records.ts";
+import { ORGANIZATION, type Organization } from "../../domain/organization.ts";
 
-export function createOrganizationRepository(database: Database): OrganizationRepository {
-  const { store, select } = createMirrorTable<OrganizationRow>(database, {
-    key: "organization",
+export function createOrganizationRepository(tools: TableTools): OrganizationRepository {
+  const { select, ...store } = createRecordTable(tools, ORGANIZATION, {
     table: "organizations",
-    clerkId: "id",
-    columns: { ...COMMON_COLUMNS, name: "text", slug: "text", imageUrl: "text" },
+    columns: {
+      ...CLERK_COLUMNS,
+      name: "text",
+      slug: "text",
+      imageUrl: "text",
+      createdBy: "text",
+      maxAllowedMemberships: "bigint",
+    },
   });
   const listed = `${select}
     where deleted_at is null and ($1::text is null or id > $1) and ($3::text is null or ${indexed("slug")} = lower($3))
@@ -17,10 +23,10 @@ export function createOrganizationRepository(database: Database): OrganizationRe
   return {
     ...store,
     list: ({ slug, q, ...page }) =>
-      readPage<OrganizationRow>(page, {
+      readPage<Organization>(page, {
         list: "organizations",
         keyOf: ({ id }) => id,
-        fetch: (after, count) => database.query(listed, [after, count, slug, q]),
+        fetch: (after, count) => tools.database.query(listed, [after, count, slug, q]),
       }),
   };
 }

@@ -1,26 +1,14 @@
-import type { MirrorStore } from "#shared/application/mirror.ts";
+import type { RecordStore, Repository } from "#shared/application/mirror.ts";
 import type { Page, PageRequest } from "#shared/application/ports.ts";
-import type { Deletion } from "#shared/domain/merge.ts";
-import type { Membership, MembershipRow, Organization, OrganizationRow } from "../../domain/records.ts";
+import type { Mirrored } from "#shared/domain/records.ts";
+import type { Membership, MembershipProfile } from "../../domain/membership.ts";
+import type { Organization, OrganizationProfile } from "../../domain/organization.ts";
 
-export interface OrganizationRepository extends MirrorStore<OrganizationRow> {
+export interface OrganizationRepository extends RecordStore<OrganizationProfile & Mirrored> {
   list(query: { slug?: string; q?: string } & PageRequest): Promise<Page<Organization>>;
 }
 
-export interface MembershipFilter {
-  organizationId?: string;
-  identityProviderUserId?: string;
-}
-
-/**
- * In the unit of work that deletes the user or organization: makes tombstones of its memberships as the batch commits,
- * and raises `membership.deleted` for those still live then. Clerk may or may not send events for them.
- */
-export type EndMemberships = (parent: Deletion) => void;
-
-export interface MembershipRepository extends MirrorStore<MembershipRow> {
-  /** Live ones only, and of two for the same user and organization, the later created. */
-  list(filter: MembershipFilter, page: PageRequest): Promise<Page<Membership>>;
-  endAllOfUser: EndMemberships;
-  endAllOfOrganization: EndMemberships;
+/** Readers get the role and the permissions that count now, and of two for the same user and organization, the later created. */
+export interface MembershipRepository extends Repository<MembershipProfile> {
+  findOf(pair: { organizationId: string; identityProviderUserId: string }): Promise<Membership | undefined>;
 }

@@ -1,70 +1,40 @@
-import { createMergeInto } from "#shared/application/merge-into.ts";
-import type { Mirror } from "#shared/application/mirror.ts";
-import type { PublishChange, UnitOfWork } from "#shared/application/ports.ts";
-import { merge } from "#shared/domain/merge-fields.ts";
-import { readOrganization } from "../../domain/readers.ts";
-import {
-  BLANK_ORGANIZATION,
-  ORGANIZATION_CHANGES,
-  type OrganizationChanges,
-  type OrganizationProfile,
-  organizationKeys,
-} from "../../domain/records.ts";
-import { deletedOrganization } from "../../domain/tombstones.ts";
+import { createMirror, type MirrorPorts } from "#shared/application/create-mirror.ts";
+import type { EndWith, Mirror } from "#shared/application/mirror.ts";
+import { MEMBERSHIP, type MembershipChanges } from "../../domain/membership.ts";
+import { ORGANIZATION, type OrganizationChanges } from "../../domain/organization.ts";
 import type { MembershipRepository, OrganizationRepository } from "../ports/repositories.port.ts";
 
 declare module "#shared/domain/events.ts" {
-  interface Changes extends OrganizationChanges {}
+  interface Changes extends OrganizationChanges, MembershipChanges {}
 }
 
-interface Dependencies {
+interface Dependencies extends MirrorPorts {
   organizations: OrganizationRepository;
   memberships: MembershipRepository;
-  unitOfWork: UnitOfWork;
-  publish: PublishChange;
+  /** Of every mirror. */
+  endWith: EndWith;
 }
 
-const RULES = { blank: BLANK_ORGANIZATION };
+export function createOrganizationMirrors({ organizations, memberships, endWith, ...ports }: Dependencies): Mirror[] {
+  const mirror = createMirror(ORGANIZATION, organizations, ports, {
+    path: "/organizations",
+    countPath: "/organizations?limit=1",
+  });
+  const deleteWithAll: Mirror["delete"] = ({ id, deletedAt, source }) =>
+    ports.unitOfWork(mirror.keysOf(id), () => {
+      endWith("organization", { id, deletedAt, source });
+      return mirror.delete({ id, deletedAt, source });
+    });
 
-export function createOrganizationMirror({
-  organizations,
-  memberships,
-  unitOfWork,
-  publish,
-}: Dependencies): Mirror<OrganizationProfile> {
-  const mergeInto = createMergeInto<OrganizationProfile, { id: string }>(organizations, RULES);
-  return {
-    kind: "organizations",
-    clerkEvents: { merges: ["organization.created", "organization.updated"], deletes: ["organization.deleted"] },
-    read: readOrganization,
-    keysOf: organizationKeys,
-    listing: { path: "/organizations", countPath: "/organizations?limit=1", isOptional: true },
-    changes: { types: ORGANIZATION_CHANGES, field: "organization" },
-    find: organizations.find,
-    listLive: organizations.listLive,
-    count: organizations.count,
-    compare: (snapshot) =>
-      unitOfWork(
-        organizationKeys(snapshot.id),
-        async () => merge(await organizations.load(snapshot.id), snapshot, "sync", RULES).verdict,
-      ),
-
-    merge: (snapshot, source) =>
-      unitOfWork(organizationKeys(snapshot.id), async () => {
-        const { id } = snapshot;
-        const known = await organizations.load(id);
-        const { verdict, changed } = mergeInto({ id }, known, snapshot, source);
-        const type = verdict === "missing" ? "organization.created" : "organization.updated";
-        if (changed) await publish({ type, source, subjectId: id });
-        return verdict;
-      }),
-
-    delete: ({ id, deletedAt, source }) =>
-      unitOfWork(organizationKeys(id), async () => {
-        const known = await organizations.load(id);
-        memberships.endAllOfOrganization({ id, deletedAt, source });
-        organizations.save(deletedOrganization({ id, deletedAt, source }, known));
-        if (!known?.deletedAt) await publish({ type: "organization.deleted", source, subjectId: id });
-      }),
-  };
+  return [
+    { ...mirror, delete: deleteWithAll },
+    createMirror(MEMBERSHIP, memberships, ports, {
+      path: "/organization_memberships",
+      countPath: "/organization_memberships?limit=1",
+      locate: ({ ownerId }) =>
+        ownerId
+          ? { list: `/users/${encodeURIComponent(ownerId)}/organization_memberships` }
+          : { list: "/organization_memberships", isOrdered: true },
+    }),
+  ];
 }

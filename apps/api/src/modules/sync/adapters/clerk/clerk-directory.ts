@@ -1,61 +1,68 @@
 import { type ClerkApi, ClerkApiError, isRefusal } from "#shared/adapters/clerk-api.ts";
-import type { LiveRecord, Mirror } from "#shared/application/mirror.ts";
-import { objectOf } from "#shared/domain/clerk-json.ts";
-import type { AnySnapshot, Directory } from "../../application/ports/directory.port.ts";
-import { type Place, walk } from "./walk.ts";
+import type { LiveRecord } from "#shared/application/mirror.ts";
+import { objectOf, objectsOf } from "#shared/domain/clerk-json.ts";
+import { readEmbedded } from "#shared/domain/mirror-reading.ts";
+import type { AnySnapshot, Directory, ListedMirror, Listing } from "../../application/ports/directory.port.ts";
+import { type Place, type WalkedPage, walk, walkAll } from "./walk.ts";
 
-export function createClerkDirectory(clerk: ClerkApi): Directory {
-  async function fetchOne({ listing, read }: Mirror, { id }: LiveRecord, signal: AbortSignal): Promise<AnySnapshot> {
-    const reply = await clerk.get(`${listing.path}/${encodeURIComponent(id)}`, signal);
-    const snapshot = reply.read(read, reply.body);
-    if (snapshot?.id !== id) throw new ClerkApiError(`Clerk's reply about ${id} is not that record`);
-    return snapshot;
+export function createClerkDirectory(clerk: ClerkApi, mirrors: ListedMirror[]): Directory {
+  async function list(mirror: ListedMirror, place: Place | null, signal: AbortSignal): Promise<Listing> {
+    const { listing, read } = mirror;
+    const page = await walk(clerk, { ...listing, isOrdered: !listing.isUnordered }, place, signal);
+    const pages: WalkedPage[] = listing.pathUnder ? [] : [page];
+    for (const { id } of listing.pathUnder ? page.records : []) {
+      for await (const under of walkAll(clerk, { path: listing.pathUnder?.(String(id)) ?? "" }, signal))
+        pages.push(under);
+    }
+    const embedded = listing.copiesEmbedded
+      ? page.records.flatMap((record) => readEmbedded(mirrors, mirror, record, page.reply.sighting))
+      : [];
+    return {
+      snapshots: pages.flatMap(({ reply, records }) => records.flatMap((record) => reply.read(read, record) ?? [])),
+      embedded: [...new Map(embedded.map((each) => [each.snapshot.id, each])).values()],
+      next: page.next,
+    };
   }
 
-  /** Among its owner's, or if none is known, among all. */
-  async function searchFor(
-    { listing, read }: Mirror,
-    { id, ownerId }: LiveRecord,
+  async function lookUp(
+    { listing, read }: ListedMirror,
+    record: LiveRecord,
     signal: AbortSignal,
   ): Promise<AnySnapshot | undefined> {
-    const list = { path: (ownerId && listing.pathUnder?.(ownerId)) || listing.path, isOrdered: !ownerId };
-    let place: Place | null = null;
-    do {
-      const { reply, records, next } = await walk(clerk, list, place, signal);
-      const found = records.find((record) => record.id === id);
-      if (found) return reply.read(read, found);
-      place = next;
-    } while (place);
-    return undefined;
+    const isIt = ({ id }: { id?: unknown }): boolean => id === record.id;
+    const place = listing.locate?.(record) ?? { path: `${listing.path}/${encodeURIComponent(record.id)}` };
+    if ("list" in place) {
+      for await (const { reply, records } of walkAll(clerk, { ...place, path: place.list }, signal)) {
+        if (records.some(isIt)) return reply.read(read, records.find(isIt));
+      }
+      return undefined;
+    }
+    const reply = await clerk.get(place.path, signal);
+    const body = objectOf(reply.body);
+    if (place.within && Array.isArray(body[place.within]))
+      return reply.read(read, objectsOf(body[place.within]).find(isIt));
+    if (!isIt(body)) throw new ClerkApiError(`Clerk's reply about ${record.id} is not that record`);
+    return reply.read(read, body);
   }
 
   return {
-    async list({ listing, read }, cursor, signal) {
-      try {
-        const { reply, records, next } = await walk(
-          clerk,
-          { ...listing, isOrdered: true },
-          cursor as Place | null,
-          signal,
-        );
-        return { snapshots: records.flatMap((record) => reply.read(read, record) ?? []), next };
-      } catch (error) {
-        if (listing.isOptional && cursor === null && isRefusal(error)) return { refused: error.message };
+    list: (mirror, cursor, signal) =>
+      list(mirror, cursor as Place | null, signal).catch((error: unknown) => {
+        if (!mirror.listing.isRequired && cursor === null && isRefusal(error)) return { refused: error.message };
         throw error;
-      }
-    },
+      }),
 
     lookUp: (mirror, record, signal) =>
-      (mirror.listing.pathUnder ? searchFor : fetchOne)(mirror, record, signal).catch((error: unknown) => {
+      lookUp(mirror, record, signal).catch((error: unknown) => {
         if (isRefusal(error) && error.status === 404) return undefined;
         throw error;
       }),
 
-    async estimateTotal(mirrors, signal) {
+    async estimateTotal(signal) {
       let total = 0;
-      for (const { listing } of mirrors) {
+      for (const path of mirrors.flatMap(({ listing }) => listing.countPath ?? [])) {
         try {
-          total += Number(objectOf((await clerk.get(listing.countPath, signal)).body).total_count) || 0;
+          total += Number(objectOf((await clerk.get(path, signal)).body).total_count) || 0;
         } catch (error) {
           if (!isRefusal(error)) throw error;
         }

@@ -8,7 +8,7 @@ const STRIDE = PAGE_SIZE - 10;
 export interface List {
   path: string;
   /** A list under another record takes no order. */
-  isOrdered: boolean;
+  isOrdered?: boolean;
   filtersByCreation?: boolean;
 }
 
@@ -52,7 +52,7 @@ export async function walk(
     const query = new URLSearchParams({ limit: String(PAGE_SIZE), offset: String(offset) });
     if (isOrdered) query.set("order_by", "+created_at");
     if (createdAfter !== undefined) query.set("created_at_after", String(createdAfter));
-    const reply = await clerk.get(`${path}?${query}`, signal);
+    const reply = await clerk.get(`${path}${path.includes("?") ? "&" : "?"}${query}`, signal);
     const page = recordsOf(reply);
     if (offset > 0 && !page.some(({ id }) => known.has(id))) continue;
 
@@ -65,4 +65,13 @@ export async function walk(
       window > (createdAfter ?? 0) ? { offset: 0, createdAfter: window } : { offset: offset + STRIDE, createdAfter };
     return { reply, records, next: { ...next, anchors: ids } };
   }
+}
+
+export async function* walkAll(clerk: ClerkApi, list: List, signal: AbortSignal): AsyncGenerator<WalkedPage> {
+  let place: Place | null = null;
+  do {
+    const page: WalkedPage = await walk(clerk, list, place, signal);
+    yield page;
+    place = page.next;
+  } while (place);
 }

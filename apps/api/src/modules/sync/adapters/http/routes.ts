@@ -6,17 +6,26 @@ import type { Routes } from "#shared/adapters/http.ts";
 import { strictFilters } from "#shared/adapters/lists.ts";
 import type { SyncRunRepository } from "../../application/ports/sync-run-repository.port.ts";
 import type { StartRun } from "../../application/use-cases/start-run.ts";
-import { countsOf, type SyncRun, skippedOf, stepOf } from "../../domain/sync-run.ts";
+import { countsByKind, countsOf, type SyncRun, skippedOf, stepOf } from "../../domain/sync-run.ts";
 
 const tags = ["Sync"];
 const config = { access: "admin" } as const;
 
-function present(run: SyncRun, kinds: string[]): SyncRunResponse {
+interface Dependencies {
+  kinds: string[];
+  /** Those that make up `counts`. */
+  mainKinds: string[];
+  startRun: StartRun;
+  runs: Pick<SyncRunRepository, "find" | "list">;
+}
+
+function present(run: SyncRun, { kinds, mainKinds }: Dependencies): SyncRunResponse {
   const { samples, total } = run.progress;
   const step = run.status === "running" ? stepOf(run, kinds) : undefined;
   return {
     ...run,
-    counts: countsOf(run.progress),
+    counts: countsOf(run.progress, mainKinds),
+    kinds: countsByKind(run.progress, kinds),
     skipped: skippedOf(run.progress, kinds),
     samples,
     total,
@@ -24,15 +33,8 @@ function present(run: SyncRun, kinds: string[]): SyncRunResponse {
   };
 }
 
-export function syncRoutes({
-  startRun,
-  runs,
-  kinds,
-}: {
-  kinds: string[];
-  startRun: StartRun;
-  runs: Pick<SyncRunRepository, "find" | "list">;
-}): Routes {
+export function syncRoutes(dependencies: Dependencies): Routes {
+  const { startRun, runs } = dependencies;
   return async (app) => {
     app.post(
       "/v1/sync-runs",
@@ -46,7 +48,7 @@ export function syncRoutes({
           response: { 202: SyncRunResponseSchema, 409: ConflictResponseSchema },
         },
       },
-      async (request, reply) => reply.code(202).send(present(await startRun(request.body), kinds)),
+      async (request, reply) => reply.code(202).send(present(await startRun(request.body), dependencies)),
     );
 
     app.get(
@@ -64,7 +66,7 @@ export function syncRoutes({
       },
       async ({ query }) => {
         const page = await runs.list(query);
-        return { ...page, items: page.items.map((run) => present(run, kinds)) };
+        return { ...page, items: page.items.map((run) => present(run, dependencies)) };
       },
     );
 
@@ -83,7 +85,7 @@ export function syncRoutes({
       async ({ params }) => {
         const run = await runs.find(params.id);
         if (!run) throw new NotFoundError("Sync run");
-        return present(run, kinds);
+        return present(run, dependencies);
       },
     );
   };

@@ -1,5 +1,5 @@
 import { inBulk, type JobQueue, type QueueHandle } from "@rosterd/database";
-import { logger, type TraceCarrier, withSpan } from "@rosterd/kernel";
+import { logger, reportError, type TraceCarrier, withSpan } from "@rosterd/kernel";
 import type { SyncRunRepository } from "../../application/ports/sync-run-repository.port.ts";
 import type { CarryOutRun } from "../../application/use-cases/carry-out-run.ts";
 import { countsOf } from "../../domain/sync-run.ts";
@@ -10,7 +10,7 @@ export interface SyncJob {
 }
 
 /** A retry goes on from the saved place, and only an interruption causes one: a run that fails says so itself. */
-export function defineSyncQueue(jobs: JobQueue, carryOutRun: CarryOutRun): QueueHandle<SyncJob> {
+export function defineSyncQueue(jobs: JobQueue, carryOutRun: CarryOutRun, mainKinds: string[]): QueueHandle<SyncJob> {
   async function handle(runId: string, signal: AbortSignal): Promise<void> {
     logger.info({ runId }, "sync.run.started");
     const run = await inBulk(() => carryOutRun(runId, signal)).catch((err: unknown) => {
@@ -18,18 +18,30 @@ export function defineSyncQueue(jobs: JobQueue, carryOutRun: CarryOutRun): Queue
       throw err;
     });
     if (!run) return;
-    const line = { runId, mode: run.mode, status: run.status, counts: countsOf(run.progress), problem: run.error };
+    const line = {
+      runId,
+      mode: run.mode,
+      status: run.status,
+      counts: countsOf(run.progress, mainKinds),
+      problem: run.error,
+    };
     logger[run.error ? "error" : "info"](line, "sync.run.finished");
+    if (run.error) reportError(new Error(run.error), { source: "sync", runId });
   }
 
-  return jobs.define<SyncJob>({
-    name: "sync-run",
-    concurrency: "one-overall",
-    retryLimit: 100_000,
-    retryDelaySeconds: 1,
-    maxRetryDelaySeconds: 30,
-    handle: ({ runId, trace }, { signal }) => withSpan("sync.run", () => handle(runId, signal), { from: trace }),
-  });
+  const define = (name: string): QueueHandle<SyncJob> =>
+    jobs.define<SyncJob>({
+      name,
+      concurrency: "one-overall",
+      retryLimit: 100_000,
+      retryDelaySeconds: 1,
+      maxRetryDelaySeconds: 30,
+      handle: ({ runId, trace }, { signal }) => withSpan("sync.run", () => handle(runId, signal), { from: trace }),
+    });
+  // Release 0.1.0's queue is still served. Its instances would misread the steps of a run with more kinds, so new
+  // runs go where they do not look.
+  define("sync-run");
+  return define("sync-all-kinds");
 }
 
 /** Defined even with no schedule, so that a job which an earlier one left is taken away. */

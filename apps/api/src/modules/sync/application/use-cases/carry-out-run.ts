@@ -20,7 +20,7 @@ export function createCarryOutRunUseCase(dependencies: RunDependencies): CarryOu
     const { progress } = run;
     try {
       const steps = createSyncSteps(dependencies, await checkKey(signal));
-      progress.total ??= await directory.estimateTotal(mirrors, signal);
+      progress.total ??= await directory.estimateTotal(signal);
       for (let step = stepOf(run, kinds); step; step = stepOf(run, kinds)) {
         signal.throwIfAborted();
         const { next, notes } = await steps[step.action](run, step.kind, signal);

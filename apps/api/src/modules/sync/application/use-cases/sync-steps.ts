@@ -1,8 +1,8 @@
 import { ConflictError, UnavailableError } from "@rosterd/kernel/errors";
-import type { LiveRecord, Mirror } from "#shared/application/mirror.ts";
+import { isMain, type LiveRecord } from "#shared/application/mirror.ts";
 import { isDrift, type Verdict } from "#shared/domain/merge.ts";
 import { type Action, type Kind, noteDrift, objectionTo, type SyncRun, tallyOf } from "../../domain/sync-run.ts";
-import type { AnySnapshot, Directory } from "../ports/directory.port.ts";
+import type { AnySnapshot, Directory, ListedMirror, Listing } from "../ports/directory.port.ts";
 import type { Notes, SyncRunRepository } from "../ports/sync-run-repository.port.ts";
 
 // With another instance's key every row is unlisted. Past this many confirmed, the rest are counted without asking.
@@ -14,7 +14,7 @@ export type DoPage = (run: SyncRun, kind: Kind, signal: AbortSignal) => Promise<
 
 export interface StepDependencies {
   directory: Directory;
-  mirrors: Mirror[];
+  mirrors: ListedMirror[];
   runs: SyncRunRepository;
   /** The Clerk instances that deliveries about these records came from, for rows that do not say. */
   findInstancesOf(ids: string[]): Promise<Map<string, string>>;
@@ -29,7 +29,7 @@ export function createSyncSteps(
   isForeign: (instanceId: string) => boolean,
 ): Record<Action, DoPage> {
   const { directory, mirrors, runs, findInstancesOf, describeError } = dependencies;
-  const mirrorOf = (kind: Kind): Mirror => mirrors.find((mirror) => mirror.kind === kind) as Mirror;
+  const mirrorOf = (kind: Kind): ListedMirror => mirrors.find((mirror) => mirror.kind === kind) as ListedMirror;
 
   /** That this instance lacks another's record says nothing about the record. */
   async function withoutForeign(records: LiveRecord[]): Promise<LiveRecord[]> {
@@ -52,6 +52,8 @@ export function createSyncSteps(
   }
   const merge = (run: SyncRun, kind: Kind, snapshot: AnySnapshot): Promise<Verdict> =>
     mirrorOf(kind).merge(snapshot, "sync").catch(tolerate(run, snapshot.id));
+  const copyEmbedded = (run: SyncRun, embedded: Listing["embedded"]): Promise<unknown> =>
+    Promise.all(embedded.map(({ mirror, snapshot }) => merge(run, mirror.kind, snapshot)));
 
   async function count(run: SyncRun, kind: Kind, snapshot: AnySnapshot, judged: Promise<Verdict>): Promise<void> {
     const verdict = await judged;
@@ -59,12 +61,10 @@ export function createSyncSteps(
     if (isDrift(verdict)) noteDrift(run.progress, kind, verdict, snapshot.id);
   }
 
-  function overListing(
-    use: (run: SyncRun, kind: Kind, snapshots: AnySnapshot[]) => Promise<Notes | undefined>,
-  ): DoPage {
+  function overListing(use: (run: SyncRun, kind: Kind, listing: Listing) => Promise<Notes | undefined>): DoPage {
     return async (run, kind, signal) => {
       const listing = await directory.list(mirrorOf(kind), run.progress.cursor, signal);
-      if (!("refused" in listing)) return { next: listing.next, notes: await use(run, kind, listing.snapshots) };
+      if (!("refused" in listing)) return { next: listing.next, notes: await use(run, kind, listing) };
       Object.assign(tallyOf(run.progress, kind), { off: true, refusal: listing.refused });
       return DONE;
     };
@@ -72,18 +72,20 @@ export function createSyncSteps(
 
   // A repair lists a second time instead of keeping what the survey read, which would be a copy that erasure misses.
   // It does so with no drift too: some fields move quietly, and a row found current is proof against a late webhook.
-  const mend = overListing(async (run, kind, snapshots) => {
+  const mend = overListing(async (run, kind, { snapshots, embedded }) => {
+    await copyEmbedded(run, embedded);
     await Promise.all(snapshots.map((snapshot) => merge(run, kind, snapshot)));
     return undefined;
   });
 
   return {
-    copy: overListing(async (run, kind, snapshots) => {
+    copy: overListing(async (run, kind, { snapshots, embedded }) => {
+      await copyEmbedded(run, embedded);
       await Promise.all(snapshots.map((snapshot) => count(run, kind, snapshot, merge(run, kind, snapshot))));
       return undefined;
     }),
 
-    survey: overListing(async (run, kind, snapshots) => {
+    survey: overListing(async (run, kind, { snapshots }) => {
       const records = await runs.withoutNoted(run, kind, snapshots);
       await Promise.all(records.map((snapshot) => count(run, kind, snapshot, mirrorOf(kind).compare(snapshot))));
       return { kind, unlisted: false, records };
@@ -110,7 +112,7 @@ export function createSyncSteps(
     },
 
     async guard(run, kind) {
-      const objection = run.force ? undefined : objectionTo(kind, tallyOf(run.progress, kind));
+      const objection = run.force ? undefined : objectionTo(kind, tallyOf(run.progress, kind), isMain(mirrorOf(kind)));
       if (objection) throw new ConflictError(objection);
       return DONE;
     },

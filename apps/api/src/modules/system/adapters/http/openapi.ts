@@ -17,14 +17,15 @@ function errorsOf(
   method: string,
 ): Record<string, unknown> {
   const takesBody = method !== "GET";
-  const isMembers = typeof access === "object";
+  const isMembers = typeof access === "object" && access.member;
   const errors: [number, unknown, TSchema][] = [
     [400, takesBody || schema.params || schema.querystring, contracts.BadRequestResponseSchema],
     [401, access !== "public", contracts.UnauthorizedResponseSchema],
-    [403, access === "session" || isMembers, contracts.ForbiddenResponseSchema],
+    [403, access === "session" || typeof access === "object", contracts.ForbiddenResponseSchema],
     [404, schema.params || isMembers, contracts.NotFoundResponseSchema],
     [408, takesBody, contracts.RequestTimeoutResponseSchema],
     [409, Object(schema.response)[409], contracts.ConflictResponseSchema],
+    [410, Object(schema.response)[410], contracts.GoneResponseSchema],
     [413, takesBody, contracts.PayloadTooLargeResponseSchema],
     [415, takesBody, contracts.UnsupportedMediaTypeResponseSchema],
     [429, !probe, contracts.TooManyRequestsResponseSchema],
@@ -48,7 +49,7 @@ export async function describeRoutes(app: FastifyInstance, version: string): Pro
       info: {
         title: "Rosterd",
         version,
-        description: "Clerk's users, organizations and memberships, mirrored in PostgreSQL.",
+        description: "Clerk's users, organizations, billing and the rest, mirrored in PostgreSQL.",
       },
       components: {
         schemas: { Problem: JSON.parse(JSON.stringify(contracts.ProblemResponseSchema)) },

@@ -8,11 +8,18 @@ import {
 import { type Routes, signedInUser } from "#shared/adapters/http.ts";
 import { strictFilters } from "#shared/adapters/lists.ts";
 import type { UserRepository } from "../../application/ports/user-repository.port.ts";
+import type { EnsureUser } from "../../application/use-cases/ensure-user.ts";
 import type { GetUser } from "../../application/use-cases/get-user.ts";
+
+interface Dependencies {
+  getUser: GetUser;
+  ensureUser: EnsureUser;
+  listUsers: UserRepository["list"];
+}
 
 const tags = ["Users"];
 
-export function usersRoutes({ getUser, listUsers }: { getUser: GetUser; listUsers: UserRepository["list"] }): Routes {
+export function usersRoutes({ getUser, ensureUser, listUsers }: Dependencies): Routes {
   return async (app) => {
     app.get(
       "/v1/users",
@@ -53,7 +60,7 @@ export function usersRoutes({ getUser, listUsers }: { getUser: GetUser; listUser
         config: { access: "session" },
         schema: { operationId: "getMe", summary: "Get the signed-in user", tags, response: { 200: MeResponseSchema } },
       },
-      (request) => getUser({ id: signedInUser(request).userId }),
+      (request) => ensureUser(signedInUser(request).identityProviderUserId),
     );
   };
 }

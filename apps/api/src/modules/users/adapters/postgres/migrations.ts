@@ -49,4 +49,36 @@ export const usersMigrations: Migration[] = [
       create index users_phone on rosterd.users using hash (phone) where phone is not null;
     `,
   },
+  {
+    id: "users/003-identities",
+    // The lists are what the merge rules work on. The table is the same, in a form that can be joined and searched.
+    sql: `
+      alter table rosterd.users
+        add locale text, add two_factor_enabled boolean not null default false,
+        add legal_accepted_at timestamptz, add last_active_at timestamptz,
+        add oauth_accounts jsonb not null default '[]', add enterprise_accounts jsonb not null default '[]',
+        add wallets jsonb not null default '[]';
+      create table rosterd.identities (
+        user_id text not null,
+        identity_provider_user_id text not null,
+        id text not null,
+        kind text not null,
+        provider text not null,
+        provider_user_id text,
+        email text,
+        username text,
+        verified boolean not null,
+        primary key (user_id, id)
+      );
+      create index identities_provider_user on rosterd.identities (provider_user_id);
+      create table rosterd.erased_addresses (
+        digest text collate "C" not null,
+        identity_provider_user_id text not null,
+        noted_at timestamptz not null default now(),
+        is_swept boolean not null default false,
+        primary key (digest, identity_provider_user_id)
+      );
+      create index erased_addresses_noted on rosterd.erased_addresses (is_swept, noted_at);
+    `,
+  },
 ];

@@ -1,18 +1,27 @@
+import { isDeepStrictEqual } from "node:util";
 import { type Database, readPage } from "@rosterd/database";
 import { typeidUnboxed } from "typeid-js";
-import { COMMON_COLUMNS, createMirrorTable, indexed } from "#shared/adapters/mirror-table.ts";
+import { CLERK_COLUMNS, createMirrorTable, indexed } from "#shared/adapters/mirror-table.ts";
+import type { Mirrored } from "#shared/domain/records.ts";
 import type { UserRepository } from "../../application/ports/user-repository.port.ts";
-import { asPhoneNumber, type UserRow } from "../../domain/user.ts";
+import { allOf, asProvider } from "../../domain/identities.ts";
+import { asPhoneNumber, type User, type UserRow } from "../../domain/user.ts";
+import { replaceIdentities } from "./identity-rows.ts";
 
 const SEARCHED = ["email", "first_name || coalesce(' ' || last_name, '')", "last_name", "username"];
 
+// Anyone can claim a wallet's address, so one that is not verified finds nobody.
+const BY_IDENTITY = `
+  select user_id from rosterd.identities
+  where ($9::text is null or provider = $9) and ($10::text is null or provider_user_id = $10) and (verified or kind <> 'wallet')`;
+
 export function createUserRepository(database: Database): UserRepository {
-  const { store, select } = createMirrorTable<UserRow>(database, {
-    key: "user",
+  const { store, select } = createMirrorTable<UserRow, User & Mirrored>(database, {
+    name: "user",
     table: "users",
     clerkId: "identityProviderUserId",
     columns: {
-      ...COMMON_COLUMNS,
+      ...CLERK_COLUMNS,
       identityProviderUserId: "text",
       email: "text",
       emailVerified: "boolean",
@@ -28,17 +37,35 @@ export function createUserRepository(database: Database): UserRepository {
       lockedUntil: "timestamptz",
       deprovisioned: "boolean",
       unsafeMetadata: "jsonb",
+      locale: "text",
+      twoFactorEnabled: "boolean",
+      legalAcceptedAt: "timestamptz",
       lastSignInAt: "timestamptz",
+      lastActiveAt: "timestamptz",
+      oauthAccounts: "jsonb",
+      enterpriseAccounts: "jsonb",
+      wallets: "jsonb",
+    },
+    shown: {
+      identities: "oauth_accounts || enterprise_accounts || wallets",
+      oauthAccounts: null,
+      enterpriseAccounts: null,
+      wallets: null,
     },
   });
 
   return {
     ...store,
     newId: () => typeidUnboxed("usr"),
+    saveIdentities(user, before) {
+      const [now, then] = [allOf(user), before ? allOf(before) : []];
+      if (now.length !== then.length || !isDeepStrictEqual(now, then))
+        replaceIdentities({ user, hadAny: then.length > 0 });
+    },
     findByAnyId: async (id) =>
-      (await database.query<UserRow>(`${select} where id = $1 or identity_provider_user_id = $1`, [id]))[0],
-    list: ({ email, q, externalId, username, phone, includeDeleted = false, ...page }) =>
-      readPage<UserRow>(page, {
+      (await database.query<User>(`${select} where id = $1 or identity_provider_user_id = $1`, [id]))[0],
+    list: ({ email, q, externalId, username, phone, provider, providerUserId, includeDeleted = false, ...page }) =>
+      readPage<User>(page, {
         list: "users",
         keyOf: (user) => user.id,
         fetch: (after, count) =>
@@ -50,8 +77,19 @@ export function createUserRepository(database: Database): UserRepository {
                and ($4::text is null or id < $4)
                and ($6::text is null or external_id = $6) and ($7::text is null or phone = $7)
                and ($8::text is null or username is not null and ${indexed("username")} = lower($8))
+               ${(provider ?? providerUserId) ? `and id in (${BY_IDENTITY})` : ""}
              order by id desc limit $5`,
-            [includeDeleted, email, q, after, count, externalId, phone && asPhoneNumber(phone), username],
+            [
+              includeDeleted,
+              email,
+              q,
+              after,
+              count,
+              externalId,
+              phone && asPhoneNumber(phone),
+              username,
+              ...((provider ?? providerUserId) ? [provider && asProvider(provider), providerUserId] : []),
+            ],
           ),
       }),
   };

@@ -1,5 +1,5 @@
 import type { Snapshot } from "#shared/domain/merge.ts";
-import type { User, UserProfile } from "../../domain/user.ts";
+import { asUser, type User, type UserProfile } from "../../domain/user.ts";
 import type { UserRepository } from "../ports/user-repository.port.ts";
 import type { RegisterByIdentityProviderId } from "./register-by-identity-provider-id.ts";
 
@@ -28,7 +28,7 @@ export function createEnsureUserUseCase({
       registering.get(identityProviderUserId) ??
       fetchProfile(identityProviderUserId)
         .then((profile) => registerByIdentityProviderId({ identityProviderUserId, profile, source: "sign-in" }))
-        .then(({ user }) => user)
+        .then(({ user }) => asUser(user))
         .finally(() => registering.delete(identityProviderUserId));
     registering.set(identityProviderUserId, registration);
     return registration;

@@ -30,7 +30,7 @@ export function createUserMirror({
     clerkEvents: { merges: ["user.created", "user.updated"], deletes: ["user.deleted"] },
     read: readUser,
     keysOf: (id) => [userKey(id)],
-    listing: { path: "/users", countPath: "/users/count", isOptional: false, filtersByCreation: true },
+    listing: { path: "/users", countPath: "/users/count", isRequired: true, filtersByCreation: true },
     changes: { types: USER_CHANGES, field: "user" },
     // An update for an id not yet seen registers the user too: the create may be late or lost.
     merge: async (profile, source) =>

@@ -7,7 +7,7 @@ import { deliveryRows } from "./delivery-rows.ts";
 const RETRIABLE = "status = 'failed' and payload is not null";
 const DUE_AT = "coalesce(next_attempt_at, received_at)";
 const FIELDS = `id, type, subject_id as "subjectId", status, error, trace_id as "traceId", received_at as "receivedAt",
-  attempts, case when ${RETRIABLE} then ${DUE_AT} end as "nextAttemptAt"`;
+  coalesce(attempts, 1) as attempts, case when ${RETRIABLE} then ${DUE_AT} end as "nextAttemptAt"`;
 
 export const NEXT_RETRY_SQL = `select min(${DUE_AT}) from rosterd.deliveries where ${RETRIABLE}`;
 

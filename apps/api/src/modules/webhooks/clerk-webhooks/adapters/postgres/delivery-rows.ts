@@ -30,7 +30,7 @@ const ADD = `
   select r.id, r.type, r.payload, to_timestamp(r.ms::float8 / 1000), ${OUTCOME_VALUES} from ${RECORDS}`;
 // A stored payload is only ever erased. One that a replay read before an erasure must not be written back.
 const UPDATE = `
-  update rosterd.deliveries d set (${OUTCOME}) = (${OUTCOME_VALUES}), payload = case when r.payload is not null then d.payload end
+  update rosterd.deliveries d set (${OUTCOME}) = (${OUTCOME_VALUES.replace("r.trace_id", "coalesce(r.trace_id, d.trace_id)")}), payload = case when r.payload is not null then d.payload end
   from ${RECORDS} where d.id = r.id`;
 
 function mentionsStatement(deliveries: Pick<DeliveryRecord, "id" | "mentions">[]): Statement {
@@ -57,7 +57,7 @@ export function deliveryRows(database: Database): Pick<DeliveryRepository, "load
     idOf: ({ id }) => id,
     read: (ids) => ({
       name: "load deliveries",
-      text: "select id, status, error, attempts, payload is null as erased from rosterd.deliveries where id = any($1)",
+      text: "select id, status, error, coalesce(attempts, 1) as attempts, payload is null as erased from rosterd.deliveries where id = any($1)",
       values: [textArray(ids)],
     }),
     write: (added, changed) => [

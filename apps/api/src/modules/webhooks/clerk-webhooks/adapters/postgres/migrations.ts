@@ -30,15 +30,16 @@ export const clerkWebhooksMigrations: Migration[] = [
   },
   {
     id: "clerk-webhooks/002-retries",
-    // A failed row with no next_attempt_at, as an older instance still writes them, is due at once.
+    // An instance of release 0.1.0 sets neither column. A failed row with no next_attempt_at is due at once.
     sql: `
-      alter table rosterd.deliveries add attempts int not null default 1, add next_attempt_at timestamptz;
+      alter table rosterd.deliveries add attempts int, add next_attempt_at timestamptz;
       update rosterd.deliveries set next_attempt_at = now() + interval '10 s' where status = 'failed';
     `,
   },
   {
     id: "clerk-webhooks/003-mentions",
     // deliveries_unread has one row until a job has read what is stored so far, and none after.
+    // deliveries_left gets those that an instance of release 0.1.0 stores from now on, for the same job.
     sql: `
       create table rosterd.delivery_mentions (
         delivery_id text collate "C" not null references rosterd.deliveries on delete cascade,
@@ -50,6 +51,13 @@ export const clerkWebhooksMigrations: Migration[] = [
       create index delivery_mentions_person on rosterd.delivery_mentions (person);
       create table rosterd.deliveries_unread (after_id text collate "C" primary key, stored_before timestamptz not null);
       insert into rosterd.deliveries_unread select '', clock_timestamp() where exists (select from rosterd.deliveries);
+      create table rosterd.deliveries_left (id text collate "C" primary key);
+      create function rosterd.note_delivery_left() returns trigger language plpgsql as $$ begin
+        insert into rosterd.deliveries_left values (new.id) on conflict do nothing;
+        return null;
+      end $$;
+      create trigger by_an_earlier_release after insert on rosterd.deliveries
+        for each row when (new.attempts is null) execute function rosterd.note_delivery_left();
     `,
   },
 ];

@@ -8,5 +8,6 @@ export interface UserRegistrationPort {
     profile?: Snapshot<object>;
     source?: Source;
   }): Promise<{ verdict: Verdict }>;
-  findUserDeletedAt(identityProviderUserId: string): Promise<string | null>;
+  /** When the user with this Clerk id was erased, or the last user who had the address with this digest. */
+  findErasedAt(by: "user" | "address", id: string): Promise<string | null>;
 }

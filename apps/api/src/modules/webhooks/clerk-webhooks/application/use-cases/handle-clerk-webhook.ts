@@ -1,4 +1,5 @@
 import { BadRequestError } from "@rosterd/kernel/errors";
+import type { Mirror } from "#shared/application/mirror.ts";
 import type { ParseEvent } from "../../domain/entities/clerk-webhook-event.entity.ts";
 import type { ClerkWebhookCommand, ClerkWebhookResult } from "../dtos/clerk-webhook.ts";
 import type { ProcessDelivery } from "./process-delivery.ts";
@@ -10,7 +11,7 @@ export function createHandleClerkWebhookUseCase({
   parseEvent,
   processDelivery,
 }: {
-  parseEvent: ParseEvent;
+  parseEvent: ParseEvent<Mirror>;
   processDelivery: ProcessDelivery;
 }): HandleClerkWebhook {
   return async ({ deliveryId, body, traceId }) => {

@@ -1,5 +1,7 @@
 import { UnavailableError } from "@rosterd/kernel/errors";
+import type { Mirror } from "#shared/application/mirror.ts";
 import type { UnitOfWork } from "#shared/application/ports.ts";
+import { digestOf } from "#shared/domain/address.ts";
 import { type DeliveryStatus, retryDelaySeconds, statusAfterReplay, wasHeard } from "../../domain/delivery.ts";
 import type { ClerkWebhookEvent } from "../../domain/entities/clerk-webhook-event.entity.ts";
 import { isUserId, type Mention } from "../../domain/mentions.ts";
@@ -10,15 +12,16 @@ import type { ApplyEvent } from "./apply-event.ts";
 export interface Outcome {
   status: DeliveryStatus;
   repeat: boolean;
+  attempts?: number;
   failure?: unknown;
 }
 
 export type ProcessDelivery = (
-  event: ClerkWebhookEvent,
+  event: ClerkWebhookEvent<Mirror>,
   how: { traceId: string | null; replay?: boolean },
 ) => Promise<Outcome>;
 
-export interface ProcessDeliveryDependencies extends Pick<UserRegistrationPort, "findUserDeletedAt"> {
+export interface ProcessDeliveryDependencies extends Pick<UserRegistrationPort, "findErasedAt"> {
   deliveries: DeliveryRepository;
   unitOfWork: UnitOfWork;
   applyEvent: ApplyEvent;
@@ -28,24 +31,29 @@ export interface ProcessDeliveryDependencies extends Pick<UserRegistrationPort, 
   /** A message that is safe to store. */
   describeError(error: unknown): string;
   /** Says that a failed delivery is waiting for its retry. */
-  onFailed(): void;
+  onFailed(failure: unknown, delivery: { id: string; isFirst: boolean }): void;
 }
 
 /** Inside a unit of work that holds the event's locks: all but those of a user who is erased. */
 export async function mentionsToKeep(
-  { mentions }: ClerkWebhookEvent,
-  findUserDeletedAt: UserRegistrationPort["findUserDeletedAt"],
+  { mentions, timestampMs }: ClerkWebhookEvent,
+  findErasedAt: UserRegistrationPort["findErasedAt"],
 ): Promise<Mention[]> {
   const kept: Mention[] = [];
-  for (const mention of mentions)
-    if (!(isUserId(mention.person) && (await findUserDeletedAt(mention.person)))) kept.push(mention);
+  for (const mention of mentions) {
+    const { person } = mention;
+    const erasedAt = await (isUserId(person)
+      ? findErasedAt("user", person)
+      : findErasedAt("address", digestOf(person)));
+    // After its user's delete, an address may be a new account's.
+    if (!erasedAt || (!isUserId(person) && (timestampMs ?? 0) > Date.parse(erasedAt))) kept.push(mention);
+  }
   return kept;
 }
 
 /** Applies an event and records its delivery in one unit of work. If that fails, it records the failure in another. */
 export function createProcessDeliveryUseCase(dependencies: ProcessDeliveryDependencies): ProcessDelivery {
-  const { deliveries, unitOfWork, applyEvent, findUserDeletedAt, publishDelivery, describeError, onFailed } =
-    dependencies;
+  const { deliveries, unitOfWork, applyEvent, findErasedAt, publishDelivery, describeError, onFailed } = dependencies;
 
   return async (event, { traceId, replay }) => {
     const settle = (apply: ApplyEvent, error: string | null): Promise<Outcome> =>
@@ -57,7 +65,7 @@ export function createProcessDeliveryUseCase(dependencies: ProcessDeliveryDepend
         if (isDone) return { status: known.status, repeat: true };
 
         const outcome = statusAfterReplay(known?.status, await apply(event));
-        const erased = userId !== null && (await findUserDeletedAt(userId)) !== null;
+        const erased = userId !== null && (await findErasedAt("user", userId)) !== null;
         // With no payload to retry, and its user gone, a failure has nothing left to apply.
         const status = erased && outcome === "failed" ? "stale" : outcome;
         const failed = status === "failed";
@@ -73,12 +81,12 @@ export function createProcessDeliveryUseCase(dependencies: ProcessDeliveryDepend
           attempts,
           erased,
           payload: erased ? null : event.payload,
-          mentions: erased || event.mentions.length === 0 ? [] : await mentionsToKeep(event, findUserDeletedAt),
+          mentions: erased || event.mentions.length === 0 ? [] : await mentionsToKeep(event, findErasedAt),
           error: failed || status === "ignored" ? error : null,
           retryInSeconds: failed ? retryDelaySeconds(attempts) : null,
         });
         if (error === null && !wasHeard(known)) await publishDelivery(event);
-        return { status, repeat: false };
+        return { status, repeat: false, attempts };
       });
 
     const objection = event.instanceId && (await dependencies.objectToInstance(event.instanceId));
@@ -89,7 +97,7 @@ export function createProcessDeliveryUseCase(dependencies: ProcessDeliveryDepend
       // Not the event's fault: Clerk must send it again.
       if (failure instanceof UnavailableError) throw failure;
       const outcome = await settle(async () => "failed", describeError(failure));
-      onFailed();
+      if (outcome.status === "failed") onFailed(failure, { id: event.id, isFirst: outcome.attempts === 1 });
       return { ...outcome, failure };
     }
   };

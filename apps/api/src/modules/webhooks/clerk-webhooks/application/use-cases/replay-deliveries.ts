@@ -1,4 +1,5 @@
 import { NotFoundError, ValidationError } from "@rosterd/kernel/errors";
+import type { Mirror } from "#shared/application/mirror.ts";
 import type { Delivery, DeliveryStatus } from "../../domain/delivery.ts";
 import type { ParseEvent } from "../../domain/entities/clerk-webhook-event.entity.ts";
 import type { DeliveryFilter, DeliveryRepository } from "../ports/delivery-repository.port.ts";
@@ -11,7 +12,7 @@ export interface ReplayDeliveries {
 
 interface Dependencies {
   deliveries: DeliveryRepository;
-  parseEvent: ParseEvent;
+  parseEvent: ParseEvent<Mirror>;
   processDelivery: ProcessDelivery;
 }
 

@@ -1,3 +1,4 @@
+import type { Mirror } from "#shared/application/mirror.ts";
 import type { DeliveryStatus } from "../../domain/delivery.ts";
 import type { ParseEvent } from "../../domain/entities/clerk-webhook-event.entity.ts";
 import type { DeliveryRepository } from "../ports/delivery-repository.port.ts";
@@ -10,7 +11,7 @@ export type RetryFailedDeliveries = (traceId: string | null) => Promise<Delivery
 
 interface Dependencies {
   deliveries: Pick<DeliveryRepository, "claimDue">;
-  parseEvent: ParseEvent;
+  parseEvent: ParseEvent<Mirror>;
   processDelivery: ProcessDelivery;
 }
 

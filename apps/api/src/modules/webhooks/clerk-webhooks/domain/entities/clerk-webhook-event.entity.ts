@@ -1,22 +1,23 @@
+import { addressKey } from "#shared/domain/address.ts";
 import { idOf, objectOf, timestampOf } from "#shared/domain/clerk-json.ts";
 import { OWN_DELIVERY_PREFIX } from "#shared/domain/events.ts";
 import { type Sighting, type Snapshot, userKey } from "#shared/domain/merge.ts";
-import type { MirrorReading } from "#shared/domain/mirror-reading.ts";
+import { type MirrorReading, readEmbedded } from "#shared/domain/mirror-reading.ts";
 import { isObject, type JsonObject, storableText } from "#shared/domain/storable.ts";
 import { isUserId, type Mention } from "../mentions.ts";
 import { toStore } from "../stored-payload.ts";
 
 /** What an event asks of one mirror. */
-export interface Change {
-  mirror: MirrorReading;
+export interface Change<Mirror> {
+  mirror: Mirror;
   deleted: boolean;
   snapshot: Snapshot<object>;
 }
 
 /** Undefined unless the body is a JSON object with a string `type`. */
-export type ParseEvent = (id: string, body: string) => ClerkWebhookEvent | undefined;
+export type ParseEvent<Mirror = unknown> = (id: string, body: string) => ClerkWebhookEvent<Mirror> | undefined;
 
-export interface ClerkWebhookEvent {
+export interface ClerkWebhookEvent<Mirror = unknown> {
   /** The svix-id. */
   id: string;
   type: string;
@@ -27,7 +28,7 @@ export interface ClerkWebhookEvent {
   /** The Clerk instance that it says it is from. Undefined for one from `rosterd send`. */
   instanceId: string | undefined;
   /** Those of the records that it embeds, and last its own. None for a type that is not mirrored. */
-  changes: Change[];
+  changes: Change<Mirror>[];
   /** The JSON to keep, and beside it what it says of other people. */
   payload: string;
   mentions: Mention[];
@@ -36,7 +37,12 @@ export interface ClerkWebhookEvent {
   locks(): string[];
 }
 
-function changesOf(mirrors: MirrorReading[], type: string, data: JsonObject, sighting: Sighting): Change[] {
+function changesOf<Mirror extends MirrorReading>(
+  mirrors: Mirror[],
+  type: string,
+  data: JsonObject,
+  sighting: Sighting,
+): Change<Mirror>[] {
   const mirror = mirrors.find(
     ({ clerkEvents }) => clerkEvents.merges.includes(type) || clerkEvents.deletes.includes(type),
   );
@@ -45,13 +51,9 @@ function changesOf(mirrors: MirrorReading[], type: string, data: JsonObject, sig
   const deleted = mirror.clerkEvents.deletes.includes(type);
   if (!deleted && mirror.isUsable?.(snapshot.fields) === false) return [];
 
-  const changes: Change[] = [];
-  for (const [key, kind] of Object.entries(mirror.embeds ?? {})) {
-    const other = mirrors.find((each) => each.kind === kind);
-    const embedded = other?.read(data[key], sighting);
-    if (other && embedded) changes.push({ mirror: other, deleted: false, snapshot: embedded });
-  }
-  return [...changes, { mirror, deleted, snapshot }];
+  const own = { mirror, deleted, snapshot };
+  if (!mirror.embeds) return [own];
+  return [...readEmbedded(mirrors, mirror, data, sighting).map((embedded) => ({ ...embedded, deleted: false })), own];
 }
 
 /** The user whose data an event of any type carries: a member, a session's owner, a recipient or a payer. */
@@ -76,11 +78,11 @@ function parseJson(text: string): unknown {
   }
 }
 
-export function parseClerkWebhookEvent(
-  mirrors: MirrorReading[],
+export function parseClerkWebhookEvent<Mirror extends MirrorReading>(
+  mirrors: Mirror[],
   id: string,
   body: string,
-): ClerkWebhookEvent | undefined {
+): ClerkWebhookEvent<Mirror> | undefined {
   const envelope = parseJson(body);
   if (!isObject(envelope) || typeof envelope.type !== "string") return undefined;
   const type = storableText(envelope.type);
@@ -89,7 +91,7 @@ export function parseClerkWebhookEvent(
   const userId = readConcernedUserId(type, data);
   const timestampMs = timestampOf(envelope.timestamp);
   const instanceId = isOwn(id, envelope) ? undefined : (idOf(envelope.instance_id) ?? undefined);
-  const changes = changesOf(mirrors, type, data, { timestampMs, id, instanceId });
+  const changes = changesOf(mirrors, type, data, { timestampMs, id, instanceId, type });
   const { payload, mentions } = toStore(type, envelope, userId, body);
 
   return {
@@ -106,7 +108,7 @@ export function parseClerkWebhookEvent(
     locks: () => [
       `delivery:${id}`,
       ...(userId ? [userKey(userId)] : []),
-      ...mentions.flatMap(({ person }) => (isUserId(person) ? userKey(person) : [])),
+      ...mentions.map(({ person }) => (isUserId(person) ? userKey(person) : addressKey(person))),
       ...changes.flatMap(({ mirror, snapshot }) => mirror.keysOf(snapshot.id, snapshot.fields)),
     ],
   };

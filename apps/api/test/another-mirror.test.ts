@@ -9,7 +9,7 @@ import { anyStorage, scratchFolder } from "./support/storage.ts";
 import { syncRun } from "./support/sync.ts";
 
 afterEach(killAll);
-const domain = (id, name, updated_at = T0) => ({ id, name, created_at: T0, updated_at });
+const machine = (id, name, updated_at = T0) => ({ id, name, created_at: T0, updated_at });
 
 it("reaches webhooks, sync, events and status from its own module and one line in the root", async () => {
   const copy = scratchFolder();
@@ -17,40 +17,43 @@ it("reaches webhooks, sync, events and status from its own module and one line i
     "package.json",
     "apps/api/package.json",
     "apps/api/src",
-    "apps/api/test/fixtures/domains-module.ts",
+    "apps/api/test/fixtures/machines-module.ts",
   ])
     cpSync(join(ROOT, path), join(copy, path), { recursive: true });
   symlinkSync(join(ROOT, "apps/api/node_modules"), join(copy, "apps/api/node_modules"));
-  const root = join(copy, "apps/api/src/composition.ts");
-  const wired = readFileSync(root, "utf8").replace("[users, organizations", "$&, createDomainsModule(forMirrors)");
-  writeFileSync(root, `import { createDomainsModule } from "../test/fixtures/domains-module.ts";\n${wired}`);
+  const root = join(copy, "apps/api/src/mirrors.ts");
+  const wired = readFileSync(root, "utf8").replace(
+    "createInvitationsModule(tools),",
+    "$& createMachinesModule(tools),",
+  );
+  writeFileSync(root, `import { createMachinesModule } from "../test/fixtures/machines-module.ts";\n${wired}`);
 
   const [clerk, sqs] = [await startClerk(), await startSqs()];
-  const inClerk = [domain("dmn_1", "new.example.com", T0 + 1), domain("dmn_3", "unheard.example.com")];
+  const inClerk = [machine("mch_1", "new.example.com", T0 + 1), machine("mch_3", "unheard.example.com")];
   clerk.intercept = ({ pathname, searchParams }) =>
-    pathname === "/v1/organization_domains"
+    pathname === "/v1/machines"
       ? [200, { data: inClerk.slice(Number(searchParams.get("offset"))), total_count: 2 }]
       : undefined;
-  const env = { ...(await anyStorage()).env, ...clerk.env, ...sqs.env };
+  const env = { ...(await anyStorage()).env, ...clerk.env, ...sqs.env, SQS_EVENT_TYPES: "machine.*" };
   const service = await startService(env, { entry: join(copy, "apps/api/src/index.ts") });
 
   const outcomes = [];
   for (const [type, data] of [
     ["updated", inClerk[0]],
-    ["created", domain("dmn_1", "old.example.com")],
-    ["created", domain("dmn_2", "gone.example.com")],
+    ["created", machine("mch_1", "old.example.com")],
+    ["created", machine("mch_2", "gone.example.com")],
   ])
-    outcomes.push((await service.feed(event(`organizationDomain.${type}`, data))).status);
+    outcomes.push((await service.feed(event(`machine.${type}`, data))).status);
   expect(outcomes).toEqual(["applied", "stale", "applied"]);
 
   expect(await syncRun(service, "repair", true)).toMatchObject({
     status: "succeeded",
-    samples: { missing: ["dmn_3"], outdated: [], extra: ["dmn_2"] },
+    kinds: { machines: { seen: 2, missing: 1, outdated: 0, extra: 1 } },
   });
-  expect((await service.admin("/v1/status")).body.totals.domains).toBe(2);
+  expect((await service.admin("/v1/status")).body.totals.machines).toBe(2);
   await expect
     .poll(() => sqs.requests.map(({ body }) => body).join("\n"))
-    .toMatch(/domain\.changed.*unheard\.example\.com/);
+    .toMatch(/machine\.created.*unheard\.example\.com/);
   await service.stop();
   for (const each of [clerk, sqs]) each.close();
 });

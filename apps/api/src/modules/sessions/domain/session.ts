@@ -1,0 +1,62 @@
+import { endsFirst, idOf, link, objectOf, reader, text, time, timeOf, timesOf } from "#shared/domain/clerk-json.ts";
+import type { Sighting } from "#shared/domain/merge.ts";
+import type { RecordKind } from "#shared/domain/mirror-reading.ts";
+import { BLANK_TIMES, type ClerkTimes, type Identified } from "#shared/domain/records.ts";
+import type { JsonObject } from "#shared/domain/storable.ts";
+
+export interface SessionProfile extends ClerkTimes {
+  identityProviderUserId: string | null;
+  /** "pending", "active", "ended", "removed", "revoked" or "expired". */
+  status: string | null;
+  /** Who is impersonating the user. */
+  actorId: string | null;
+  /** These two are as of its last event. Clerk sends none as they move. */
+  lastActiveOrganizationId: string | null;
+  lastActiveAt: string | null;
+  expiresAt: string | null;
+  endedAt: string | null;
+}
+
+export interface Session extends SessionProfile, Identified {}
+
+const ENDS = ["ended", "removed", "revoked"];
+
+export const isOver = ({ status }: Pick<Session, "status">): boolean => ENDS.includes(status ?? "");
+
+const endOf = (data: JsonObject, { type }: Sighting): string | undefined =>
+  ENDS.find((end) => type === `session.${end}`) ?? ENDS.find((end) => data.status === end);
+
+// The user inside its event is not merged, and where and on what it was used is not kept.
+export const SESSION: RecordKind<SessionProfile> = {
+  name: "session",
+  kind: "sessions",
+  clerkEvents: { merges: ["created", "pending", ...ENDS].map((action) => `session.${action}`), deletes: [] },
+  parents: { user: "identityProviderUserId" },
+  blank: {
+    identityProviderUserId: null,
+    status: null,
+    actorId: null,
+    lastActiveOrganizationId: null,
+    lastActiveAt: null,
+    expiresAt: null,
+    endedAt: null,
+    ...BLANK_TIMES,
+  },
+  read: reader(
+    (data, _metadata, sighting) => {
+      const end = endOf(data, sighting);
+      return {
+        identityProviderUserId: link(data.user_id) ?? link(objectOf(data.user).id),
+        status: end ?? text(data.status),
+        actorId: data.actor === undefined ? undefined : idOf(objectOf(data.actor).sub),
+        lastActiveOrganizationId: text(data.last_active_organization_id),
+        lastActiveAt: time(data.last_active_at),
+        expiresAt: time(data.expire_at),
+        endedAt: end && timeOf(sighting.timestampMs),
+        ...timesOf(data),
+      };
+    },
+    // The snapshot of an end may still have the session's first updated_at.
+    endsFirst((data, sighting) => endOf(data, sighting) !== undefined),
+  ),
+};
