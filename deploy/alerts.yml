@@ -33,6 +33,20 @@ groups:
         annotations:
           summary: "A job of {{ $labels.subscription }} has used up its retries. See `rosterd jobs`."
 
+      # A paused endpoint lags too, and would in the end fall off the feed.
+      - alert: RosterdEndpointLag
+        expr: max by (job, endpoint) (rosterd_endpoint_lag) > 900
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: "The endpoint {{ $labels.endpoint }} is over 15 minutes behind. See its last error in the console."
+
+      - alert: RosterdChangesSetAside
+        expr: max by (job, endpoint) (rosterd_endpoint_set_aside) > 0
+        labels: { severity: warning }
+        annotations:
+          summary: "The endpoint {{ $labels.endpoint }} kept refusing a change. Mend the receiver, and replay it in the console."
+
       # Set the window to the longest quiet spell that your application really has.
       - alert: RosterdSilence
         expr: sum by (job) (increase(rosterd_deliveries_total[6h])) == 0 or absent(rosterd_deliveries_total)

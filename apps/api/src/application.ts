@@ -9,6 +9,7 @@ import {
 import { type Lifecycle, logger } from "@rosterd/kernel";
 import type { FastifyInstance } from "fastify";
 import { addModules, checkNames, type InCheckoutModule, servicesOf, warnOfOurSchemas } from "#library/added-modules.ts";
+import { type Changes, followChanges } from "#library/changes.ts";
 import type { Module, Services } from "#library/module.ts";
 import type { Subscribe } from "#shared/application/ports.ts";
 import { checkoutModules, compose } from "./composition.ts";
@@ -19,6 +20,7 @@ export interface Application extends Services {
   database: Database;
   subscribe: Subscribe;
   webhookPath: string;
+  changes: Changes;
   /** Makes it ready to take requests. Routes and subscriptions are added before this. */
   prepare(): Promise<void>;
   runJobs(maxSeconds: number): Promise<boolean>;
@@ -81,6 +83,7 @@ export async function createApplication(
     database,
     subscribe: events.subscribe,
     webhookPath: webhooks.path,
+    changes: followChanges(composed.feed.listChanges, server.draining),
     prepare() {
       prepared ??= prepare();
       return prepared;

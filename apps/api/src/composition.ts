@@ -6,7 +6,9 @@ import { createClerkApi } from "#shared/adapters/clerk-api.ts";
 import { readLocalJwtKey } from "./local-secrets.ts";
 import { composeMirrors, type Mirroring } from "./mirrors.ts";
 import { createAuthModule } from "./modules/auth/composition.ts";
+import { createEndpointsModule, type EndpointsModule } from "./modules/endpoints/composition.ts";
 import { createEventsModule, type EventsModule } from "./modules/events/composition.ts";
+import { createFeedModule, type FeedModule } from "./modules/feed/composition.ts";
 import { createInstanceModule, type InstanceModule } from "./modules/instance/composition.ts";
 import { createSyncModule, type SyncModule } from "./modules/sync/composition.ts";
 import { createSystemModule, type SetUp } from "./modules/system/composition.ts";
@@ -40,6 +42,7 @@ export interface Composition {
   /** After the migrations, once every queue is defined. */
   prepare(): Promise<void>;
   events: EventsModule;
+  feed: FeedModule;
   mirroring: Mirroring;
   webhooks: ClerkWebhooksModule;
 }
@@ -59,9 +62,27 @@ export async function compose(
   const { CLERK_SECRET_KEY: secretKey, CLERK_API_URL: url, CLERK_RATE_LIMIT: requestsPerWindow } = settings;
   const clerk = secretKey ? createClerkApi({ url, secretKey, requestsPerWindow }) : undefined;
 
+  const feed: FeedModule = createFeedModule({
+    database,
+    jobs,
+    mirrors: () => mirroring.mirrors,
+    retentionDays: settings.CHANGE_RETENTION_DAYS,
+    draining: server.draining,
+    onChange: () => endpoints.wake(),
+  });
+  const endpoints: EndpointsModule = createEndpointsModule({
+    database,
+    jobs,
+    lifecycle,
+    version,
+    feed: feed.reader,
+    oldestAfterSql: feed.oldestAfterSql,
+    setAsideSeconds: settings.ENDPOINT_SET_ASIDE_SECONDS,
+  });
   const events: EventsModule = createEventsModule({
     database,
     jobs,
+    changeLog: feed.changeLog,
     retry: { limit: settings.JOB_RETRY_LIMIT, delaySeconds: settings.JOB_RETRY_DELAY_SECONDS },
     mirrors: () => mirroring.mirrors,
     findPayload: (id) => webhooks.findPayload(id),
@@ -142,7 +163,7 @@ export async function compose(
   const sqs = await createSqsQueue(settings);
   if (sqs) events.forwardTo(sqs, settings.SQS_EVENT_TYPES);
 
-  const modules: BuiltInModule[] = [system, ...mirroring.modules, instance, webhooks, sync, events];
+  const modules: BuiltInModule[] = [system, ...mirroring.modules, instance, webhooks, sync, events, feed, endpoints];
   auth.guard(server.app);
   webhooks.watch(server.app);
   await system.describeRoutes(server.app);
@@ -153,5 +174,5 @@ export async function compose(
     await instance.rememberOwn().then(jobs.prepare);
     for (const module of modules) await module.prepare?.();
   }
-  return { server, jobs, migrations, prepare, events, mirroring, webhooks };
+  return { server, jobs, migrations, prepare, events, feed, mirroring, webhooks };
 }

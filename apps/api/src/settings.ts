@@ -108,6 +108,16 @@ export const coreSettings = {
     description:
       "How long delivery records, and sessions that are over, are kept. Failed deliveries stay. 0 keeps all.",
   },
+  CHANGE_RETENTION_DAYS: {
+    parse: parse.integer(0, 36_500),
+    default: "30",
+    description: "How long the feed keeps a change. 0 keeps all.",
+  },
+  ENDPOINT_SET_ASIDE_SECONDS: {
+    parse: parse.integer(1, 31_536_000),
+    default: "86400",
+    description: "How long an endpoint may refuse one change before that is set aside.",
+  },
   JOB_RETRY_LIMIT: {
     parse: parse.integer(0, 1000),
     default: "12",

@@ -1,26 +1,18 @@
-import { cpSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, it } from "vitest";
 import { startClerk } from "./support/clerk.ts";
 import { event, T0 } from "./support/events.ts";
-import { killAll, ROOT, startService } from "./support/service.ts";
+import { copyOfSource, killAll, startService } from "./support/service.ts";
 import { startSqs } from "./support/sqs.ts";
-import { anyStorage, scratchFolder } from "./support/storage.ts";
+import { anyStorage } from "./support/storage.ts";
 import { syncRun } from "./support/sync.ts";
 
 afterEach(killAll);
 const machine = (id, name, updated_at = T0) => ({ id, name, created_at: T0, updated_at });
 
 it("reaches webhooks, sync, events and status from its own module and one line in the root", async () => {
-  const copy = scratchFolder();
-  for (const path of [
-    "package.json",
-    "apps/api/package.json",
-    "apps/api/src",
-    "apps/api/test/fixtures/machines-module.ts",
-  ])
-    cpSync(join(ROOT, path), join(copy, path), { recursive: true });
-  symlinkSync(join(ROOT, "apps/api/node_modules"), join(copy, "apps/api/node_modules"));
+  const copy = copyOfSource("apps/api/test/fixtures/machines-module.ts");
   const root = join(copy, "apps/api/src/mirrors.ts");
   const wired = readFileSync(root, "utf8").replace(
     "createInvitationsModule(tools),",

@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { SAMPLES } from "../src/cli/samples/events.ts";
 import { createProgress } from "../src/cli/support/progress.ts";
-import { SAMPLES } from "../src/cli/support/samples.ts";
 import { startApp } from "./support/app.ts";
 import { newKeyPair, SESSION_ENV, startClerk } from "./support/clerk.ts";
 import { BASE_ENV } from "./support/client.ts";
@@ -16,6 +16,18 @@ function saved(content) {
   writeFileSync(path, content);
   return path;
 }
+
+it("fills an empty development database with a sample company, and no other", async () => {
+  const [app, live] = [await startApp(anyStorage), await standIn(() => [200, { environment: "production" }])];
+  onTestFinished(() => app.stop().finally(live.close));
+  await cli(app, "send", "user.created");
+  expect((await cli(app, "demo")).code).toBe(0);
+  expect(new Set((await app.all("/v1/deliveries")).map(({ status }) => status))).toEqual(new Set(["applied"]));
+  expect(await app.all("/v1/organizations/org_demo_company/memberships")).toHaveLength(5);
+  expect((await app.dump()).match(/@(?!example\.com)\w+/g)).toBeNull();
+  expect(await cli(app, "demo")).toMatchObject({ code: 1, stderr: expect.stringContaining("has users already") });
+  expect(await cli(live, "demo")).toMatchObject({ code: 1, stderr: expect.stringContaining("production") });
+});
 
 describe("the command line", () => {
   let app;
@@ -110,7 +122,7 @@ describe("the command line", () => {
     const commands = [...(await runToEnd([CLI, "--help"])).stdout.matchAll(/^ {2}([\w-]+) \[options\]/gm)].map(
       ([, name]) => name,
     );
-    expect(commands).toHaveLength(15);
+    expect(commands).toHaveLength(17);
     for (const name of commands)
       expect(await runToEnd([CLI, name, "--help"])).toMatchObject({
         code: 0,

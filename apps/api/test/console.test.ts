@@ -2,11 +2,13 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { logger } from "@rosterd/kernel";
 import { chromium } from "playwright-core";
-import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from "vitest";
+import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
+import { sampleCompany } from "../src/cli/samples/company.ts";
 import { startApp } from "./support/app.ts";
 import { startClerk } from "./support/clerk.ts";
 import { ADMIN_TOKEN } from "./support/client.ts";
-import { joined, organizationData, userCreated, userData, userUpdated } from "./support/events.ts";
+import { event, joined, organizationData, userCreated, userData, userUpdated } from "./support/events.ts";
+import { standIn } from "./support/loopback.ts";
 import { cli } from "./support/service.ts";
 import { anyStorage } from "./support/storage.ts";
 
@@ -44,12 +46,16 @@ describe.skipIf(!executablePath)("the console in Chromium", () => {
 
   beforeAll(async () => {
     clerk = await startClerk();
-    app = await startApp(anyStorage, { ...clerk.env, JOB_RETRY_LIMIT: "0" }, ({ subscribe }) =>
-      subscribe({
-        name: "welcome-email",
-        on: "membership.created",
-        handle: async () => mended || Promise.reject(new Error("The mail server is away")),
-      }),
+    app = await startApp(
+      anyStorage,
+      { ...clerk.env, JOB_RETRY_LIMIT: "0", ENDPOINT_SET_ASIDE_SECONDS: "1" },
+      ({ subscribe }) =>
+        subscribe({
+          name: "welcome-email",
+          on: "membership.created",
+          handle: async ({ subjectId }) =>
+            mended || subjectId !== "orgmem_1" || Promise.reject(new Error("The mail server is away")),
+        }),
     );
     const args = [
       "--disable-background-networking",
@@ -159,7 +165,7 @@ describe.skipIf(!executablePath)("the console in Chromium", () => {
     await sees("org:member");
     await expect.poll(() => page.locator("h1").textContent()).toBe(`${HOSTILE} Last`);
     await expect
-      .poll(() => page.locator("tbody a").allTextContents())
+      .poll(() => page.locator('[data-label="Event"] a').allTextContents())
       .toEqual(["organizationMembership.created", "user.created", "user.updated"]);
     await looksRight("user");
   });
@@ -188,7 +194,54 @@ describe.skipIf(!executablePath)("the console in Chromium", () => {
     await looksRight("instances");
     await app.admin("/v1/sync-runs", { json: { mode: "check" } });
     await page.goto(`${app.url}/console#/sync`);
-    await sees("Left out users: 2 came from another Clerk instance");
+    await page.getByText("Left out users").first().click();
+    await sees("users: 2 came from another Clerk instance");
+  });
+
+  it("shows an organization, and links to its members by name", async () => {
+    for (const [type, data] of sampleCompany()) await app.deliver(event(type, data, Date.now()));
+    await click("link", "Organizations");
+    await sees(HOSTILE);
+    await sees("Sample Founder");
+    await looksRight("organizations");
+    await page.getByRole("searchbox").fill("example c");
+    await page.keyboard.press("Enter");
+    await expect.poll(() => page.locator("tbody tr").count()).toBe(1);
+    await click("link", "Example Company");
+    for (const text of ["Sample Bookkeeper", "org:accountant", "team", "sales@example.com", "manual invitation"])
+      await sees(text);
+    await looksRight("organization");
+    await click("link", "Sample Founder");
+    for (const text of ["Example Lab", "github", "Impersonated by"]) await sees(text);
+    await page.getByText("pro", { exact: true }).waitFor();
+    await looksRight("founder");
+  });
+
+  it("shows an endpoint's trouble, and tests, pauses, replays and rewinds it", async () => {
+    let status = 500;
+    const receiver = await standIn(() => [status, {}]);
+    onTestFinished(receiver.close);
+    await app.admin("/v1/endpoints", { json: { url: receiver.url } });
+    await app.feed(userUpdated("user_1"));
+    await click("link", "Endpoints");
+    await sees("It answered 500");
+    await looksRight("endpoints");
+    await click("link", `${receiver.url}/`);
+    await page.getByRole("button", { name: "Replay" }).waitFor();
+    await click("button", "Pause");
+    await sees("by an admin");
+    await looksRight("endpoint");
+    status = 200;
+    await click("button", "Send a test");
+    await sees("The test was answered with 200.");
+    await click("button", "Resume");
+    await sees("Resumed.");
+    await click("button", "Replay");
+    await sees("None. A change rests here");
+    await page.getByLabel("Send every change again since").fill("2020-01-01T00:00");
+    await click("button", "Rewind");
+    await sees("Sending again from");
+    await expect.poll(() => receiver.requests.some(({ body }) => body.includes('"subjectId":"user_0"'))).toBe(true);
   });
 
   it("retries a dead job", async () => {

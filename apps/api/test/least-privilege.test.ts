@@ -61,14 +61,20 @@ describe.skipIf(!POSTGRES_URL)("a role with few rights", () => {
     clerk.close();
 
     await as("owner", READ_ONLY);
-    const { privateMetadata: _, ...user } = (await app.admin("/v1/users/user_1")).body;
+    const { privateMetadata: _, identities: _apart, ...user } = (await app.admin("/v1/users/user_1")).body;
     const columns = Object.keys(user).map((field) => field.replace(/[A-Z]/g, "_$&"));
     expect(await as("app", `select ${columns} from rosterd.users where deleted_at is null`)).toHaveLength(79);
     const members =
       "select m.role, o.name from rosterd.memberships m join rosterd.organizations o on o.id = organization_id";
     expect(await as("app", `${members} where m.deleted_at is null`)).toHaveLength(40);
+    expect(
+      await as("app", "select permission from rosterd.member_permissions union select plan from rosterd.entitlements"),
+    ).toEqual([]);
     for (const text of [
-      ...["users", "organizations", "memberships"].map((table) => `select private_metadata from rosterd.${table}`),
+      "select secret from rosterd.endpoints",
+      ...["users", "organizations", "memberships", "invitations"].map(
+        (table) => `select private_metadata from rosterd.${table}`,
+      ),
       "select payload from rosterd.deliveries",
       "update rosterd.users set banned = false",
     ]) {
@@ -85,8 +91,8 @@ describe.skipIf(!POSTGRES_URL)("a role with few rights", () => {
 
     await as(
       "owner",
-      `alter table rosterd.deliveries drop attempts, drop next_attempt_at;
-       delete from rosterd.migrations where id = 'clerk-webhooks/002-retries'`,
+      `drop table rosterd.endpoint_messages, rosterd.endpoints;
+       delete from rosterd.migrations where id = 'endpoints/001-create'`,
     );
     const refused = await runToEnd([SERVER], { ...BASE_ENV, DATABASE_URL: urlOf("rosterd_service") });
     expect([refused.code, refused.lines().map(({ msg }) => msg)]).toEqual([
@@ -94,7 +100,7 @@ describe.skipIf(!POSTGRES_URL)("a role with few rights", () => {
       [expect.stringMatching(/^Migrations are pending, [^.]*"rosterd migrate" as the owner\.$/)],
     ]);
     const plan = JSON.parse((await rosterd("rosterd_service", "migrate", "--print", "--json")).stdout);
-    expect(plan.pending).toEqual(["clerk-webhooks/002-retries"]);
+    expect(plan.pending).toEqual(["endpoints/001-create"]);
     await as("owner", plan.sql);
     app = await serve();
     expect((await app.feed(userCreated("user_1"))).status).toBe("applied");

@@ -1,6 +1,6 @@
-import { eq } from "drizzle-orm";
+import { eq, is } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/node-postgres";
-import { getTableConfig } from "drizzle-orm/pg-core";
+import { getTableConfig, getViewConfig, PgView } from "drizzle-orm/pg-core";
 import pg from "pg";
 import { pino } from "pino";
 import { afterEach, describe, expect, it } from "vitest";
@@ -217,18 +217,35 @@ describe.skipIf(!POSTGRES_URL)("with the host's pool", () => {
   });
 });
 
-it("has Drizzle tables that are the real ones, but for the columns that the merge rules keep", async () => {
+it("has Drizzle tables and views that are the real ones, but for the columns that the merge rules keep", async () => {
   const { sql } = await withDatabase(await anyStorage());
-  for (const { schema, name, columns } of Object.values(tables).map(getTableConfig)) {
+  const internal = [
+    "version",
+    "provenance",
+    "first_seen_at",
+    "address_digest",
+    "oauth_accounts",
+    "enterprise_accounts",
+    "wallets",
+  ];
+  expect(Object.keys(tables)).toHaveLength(16);
+  for (const each of Object.values(tables)) {
+    const isView = is(each, PgView);
+    const {
+      schema,
+      name,
+      selectedFields,
+      columns = Object.values(selectedFields),
+    } = isView ? getViewConfig(each) : getTableConfig(each);
     const real = await sql(
       `select attname as name, format_type(atttypid, atttypmod) as type, attnotnull as "notNull" from pg_attribute
        where attrelid = $1::regclass and attnum > 0 and not attisdropped and attname <> all ($2)`,
-      [`${schema}.${name}`, ["version", "provenance", "first_seen_at"]],
+      [`${schema}.${name}`, internal],
     );
     const declared = columns.map((column) => ({
       name: column.name,
       type: column.getSQLType(),
-      notNull: column.notNull,
+      notNull: column.notNull && !isView,
     }));
     expect(new Set(declared)).toEqual(new Set(real));
   }

@@ -46,7 +46,7 @@ onBothDatabases("looking something up", (storage) => {
     const lists = Object.keys(paths).filter((path) =>
       paths[path].get?.parameters?.some(({ name }) => name === "cursor"),
     );
-    expect(lists).toHaveLength(8);
+    expect(lists).toHaveLength(21);
     for (const list of lists) {
       const path = `${list.replace("{id}", "org_0")}?external_id=`;
       const { status, body } = await app.admin(path, list.includes("/me/") ? { token: sessionToken("user_1") } : {});

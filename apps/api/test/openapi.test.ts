@@ -39,6 +39,24 @@ const EXPECTED = {
   "get /v1/jobs/dead": adminOnly(),
   "post /v1/jobs/{id}/retry": adminOnly(404),
   "post /v1/jobs/retry": adminOnly(),
+  "get /v1/me/entitlements": [401, 200, 200, 401],
+  "get /v1/organizations/{id}/entitlements": [401, 404, 200, 200],
+  ...Object.fromEntries(
+    `users/{id}/entitlements users/{id}/sessions organizations/{id}/invitations organizations/{id}/domains roles permissions plans
+     subscriptions subscription-items payment-attempts waitlist-entries changes endpoints`
+      .split(/\s+/)
+      .map((path) => [`get /v1/${path}`, adminOnly()]),
+  ),
+  "post /v1/endpoints": adminOnly(400),
+  "post /v1/endpoints/{id}/rewind": adminOnly(400),
+  ...Object.fromEntries(["get", "patch", "delete"].map((method) => [`${method} /v1/endpoints/{id}`, adminOnly(404)])),
+  ...Object.fromEntries(
+    ["pause", "resume", "rotate-secret", "test", "replay"].map((verb) => [
+      `post /v1/endpoints/{id}/${verb}`,
+      adminOnly(404),
+    ]),
+  ),
+  "get /v1/endpoints/{id}/set-aside": adminOnly(404),
   "get /metrics": adminOnly(),
   "get /v1/status": adminOnly(),
   "get /v1/doctor": adminOnly(),
@@ -102,7 +120,8 @@ it("answers every route as it should to nobody, an outsider, a member and the ad
     expect([name, statuses[0] === 401]).toEqual([name, operation.security.length > 0]);
     expect(Object.keys(operation.responses)).toEqual(expect.arrayContaining(statuses.map(String)));
     for (const { text } of answers.slice(0, 3)) expect(text).not.toContain("HUSH");
-    if (/^get \/v1\/(users|organizations)/.test(name)) expect(answers[3].text).toContain("HUSH");
+    if (/^get \/v1\/(users|organizations)(\/{id}(\/memberships)?)?$/.test(name))
+      expect(answers[3].text).toContain("HUSH");
   }
 });
 

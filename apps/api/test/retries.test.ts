@@ -10,7 +10,9 @@ afterEach(() => app?.stop());
 
 const OFTEN = { IDLE_POLL_SECONDS: "1" };
 const tally = () =>
-  app.sql("select status, attempts, count(*)::int from rosterd.deliveries group by 1, 2 order by 1, 2");
+  app.sql(
+    "select status, coalesce(attempts, 1) as attempts, count(*)::int from rosterd.deliveries group by 1, 2 order by 1, 2",
+  );
 
 /** As release 0.1.0 leaves them: with no time for a next attempt. */
 function leaveFailed(count) {

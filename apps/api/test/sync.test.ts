@@ -167,10 +167,12 @@ describe("a sync run", () => {
       await syncRun(app, "backfill");
       clerk.add("users", userData("user_later"));
       clerk.intercept = ({ pathname }) => (pathname.includes("organization") ? [refusal, { errors: [] }] : undefined);
-      const skipped = ["organizations", "memberships"].map((kind) => ({
-        kind,
-        reason: expect.stringContaining(String(refusal)),
-      }));
+      const skipped = ["organizations", "memberships", "permissions", "roles", "invitations", "domains"].map(
+        (kind) => ({
+          kind,
+          reason: expect.stringContaining(String(refusal)),
+        }),
+      );
       expect(await syncRun(app, "repair", true)).toMatchObject({ status: "succeeded", skipped });
       expect(await mirrorOf(app.sql)).toEqual(sourceOf(clerk));
     },
@@ -229,5 +231,5 @@ it.each([
   [11, 109, true],
   [11, 110, false],
 ])("objects to deleting %i of %i rows: %s", (extra, held, objects) => {
-  expect(objectionTo("users", { extra, held }) !== undefined).toBe(objects);
+  expect(objectionTo("users", { extra, held }, true) !== undefined).toBe(objects);
 });

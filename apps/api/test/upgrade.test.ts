@@ -33,7 +33,13 @@ for (const version of readdirSync(RELEASES)) {
     });
 
     it("reads the same through the API and in the public tables", async () => {
-      for (const [path, body] of Object.entries(expected.reads))
+      // Release 0.1.0 ignored a session's event.
+      const reads = JSON.stringify(expected.reads).replace(
+        /("type":"session.created"[^{}]*"status":)"ignored"/g,
+        '$1"applied"',
+      );
+      await expect.poll(() => app.all("/v1/deliveries?status=ignored&type=session.created")).toEqual([]);
+      for (const [path, body] of Object.entries(JSON.parse(reads)))
         expect((await app.admin(path)).body).toMatchObject(body);
       for (const [table, rows] of Object.entries(expected.tables)) {
         const found = await app.sql(

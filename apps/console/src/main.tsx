@@ -4,14 +4,26 @@ import icon from "./icon.svg";
 import { logUncaughtErrors } from "./log.ts";
 import { Deliveries } from "./pages/deliveries.tsx";
 import { Delivery } from "./pages/delivery.tsx";
+import { Endpoint } from "./pages/endpoint.tsx";
+import { Endpoints } from "./pages/endpoints.tsx";
 import { Jobs } from "./pages/jobs.tsx";
+import { Organization } from "./pages/organization.tsx";
+import { Organizations } from "./pages/organizations.tsx";
 import { Overview } from "./pages/overview.tsx";
 import { SignIn } from "./pages/sign-in.tsx";
 import { Sync } from "./pages/sync.tsx";
 import { User } from "./pages/user.tsx";
 import { Users } from "./pages/users.tsx";
 
-const SECTIONS = { overview: "Overview", deliveries: "Deliveries", users: "Users", sync: "Sync", jobs: "Jobs" };
+const SECTIONS = {
+  overview: "Overview",
+  deliveries: "Deliveries",
+  users: "Users",
+  organizations: "Organizations",
+  endpoints: "Endpoints",
+  sync: "Sync",
+  jobs: "Jobs",
+};
 
 function decode(text: string): string {
   try {
@@ -24,6 +36,8 @@ function decode(text: string): string {
 function pageAt(section: string, id: string, query: Record<string, string>): VNode {
   if (section === "deliveries") return id ? <Delivery key={id} id={id} /> : <Deliveries query={query} />;
   if (section === "users") return id ? <User key={id} id={id} /> : <Users query={query} />;
+  if (section === "organizations") return id ? <Organization key={id} id={id} /> : <Organizations query={query} />;
+  if (section === "endpoints") return id ? <Endpoint key={id} id={id} /> : <Endpoints />;
   if (section === "sync") return <Sync />;
   return section === "jobs" ? <Jobs /> : <Overview />;
 }

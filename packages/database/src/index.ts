@@ -1,6 +1,7 @@
 export { type Encryption, HOW_TO_VERIFY } from "./connect/tls.ts";
 export type { Queryable, Statement } from "./connection.ts";
 export { type Database, type DatabaseOptions, openDatabase } from "./database.ts";
+export { createAlarm } from "./jobs/alarm.ts";
 export { countDeadJobs, type DeadJob, listDeadJobs } from "./jobs/dead-jobs.ts";
 export { createJobQueue, type JobQueue, type QueueHandle } from "./jobs/job-queue.ts";
 export type { JobContext, QueueDefinition } from "./jobs/worker.ts";

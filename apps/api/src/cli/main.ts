@@ -3,6 +3,7 @@ import { describeError } from "@rosterd/kernel";
 import { Command } from "commander";
 import { version } from "../package-files.ts";
 import { backfillCommand } from "./backfill.ts";
+import { changesCommand } from "./changes.ts";
 import { consoleCommand } from "./console.ts";
 import { deliveriesCommand } from "./deliveries.ts";
 import { demoCommand } from "./demo.ts";
@@ -32,6 +33,7 @@ for (const command of [
   statusCommand,
   deliveriesCommand,
   replayCommand,
+  changesCommand,
   backfillCommand,
   reconcileCommand,
   importCommand,

@@ -2,6 +2,7 @@ import type { DatabaseOptions } from "@rosterd/database";
 import { openGuestLogs, withSpan } from "@rosterd/kernel";
 import { type Application, createApplication, withCheckoutModules } from "../application.ts";
 import { loadSettings } from "../settings.ts";
+import type { Change, ChangesOptions } from "./changes.ts";
 import { respond } from "./fetch.ts";
 import type { Module, Services } from "./module.ts";
 
@@ -26,6 +27,8 @@ export interface Rosterd extends Services {
   listen(): Promise<string>;
   /** Does what is due and returns, after `maxSeconds` (20) at the latest. Without `done`, some of it is left. */
   runJobs(options?: { maxSeconds?: number }): Promise<{ done: boolean }>;
+  /** Follows the feed, and waits for more, until the signal or `close`. It rides out an outage of the database. */
+  changes(options?: ChangesOptions): AsyncIterableIterator<Change>;
   close(): Promise<void>;
 }
 
@@ -83,6 +86,7 @@ export async function createRosterd({
         throw new RangeError("maxSeconds must be above 0, and at most a day.");
       return { done: await application.runJobs(maxSeconds) };
     }),
+    changes: (options) => inLogs(() => application.changes(options)),
     has: whileOpen(application.has),
     users: { get: whileOpen(users.get), ensure: whileOpen(users.ensure) },
     organizations: { get: whileOpen(organizations.get), getMembership: whileOpen(organizations.getMembership) },

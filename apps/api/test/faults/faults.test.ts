@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterAll, afterEach, beforeAll, expect, it } from "vitest";
@@ -7,8 +7,9 @@ import { WEBHOOK_PATH } from "../support/client.ts";
 import { freshId, userCreated } from "../support/events.ts";
 import { rawRequest, requestHead } from "../support/loopback.ts";
 import { pooledStorage } from "../support/pooler.ts";
-import { killAll, peakMb, ROOT } from "../support/service.ts";
-import { scratchFolder } from "../support/storage.ts";
+import { copyOfSource, killAll, peakMb } from "../support/service.ts";
+import { postgresStorage } from "../support/storage.ts";
+import { startFollowers } from "./followers.ts";
 import { SEED, SHORT, startFleet, startSender } from "./harness.ts";
 
 let cluster;
@@ -121,6 +122,28 @@ it("behind a transaction pooler, an instance and the pooler are killed, and Post
   await fleet.storage.drop();
 });
 
+it.each([
+  ["directly", postgresStorage],
+  ["behind a pooler", pooledStorage],
+])("a reader and a receiver each rebuild the mirror through kills and a crash, %s", async (_how, createStorage) => {
+  const fleet = await startFleet(cluster, 2, { createStorage });
+  const auditFollowers = await startFollowers(fleet);
+  const sender = startSender(fleet.urls);
+  for (let round = 0; round < (SHORT ? 1 : 4); round++) {
+    await killRepeatedly(fleet, sender, 2);
+    await sender.progress(400);
+    cluster.stop("immediate");
+    cluster.start();
+  }
+  await expectSound(fleet, sender, [200, 503, "unreachable"]);
+  const { expected, reader, receiver, counts } = await auditFollowers();
+  console.log(`changes: ${JSON.stringify(counts)}`);
+  expect([counts.written > 300, counts.read]).toEqual([true, counts.written]);
+  expect(reader).toEqual(expected);
+  expect(receiver).toEqual(expected);
+  await fleet.storage.drop();
+});
+
 it("PostgreSQL's connections are cut", async () => {
   const fleet = await startFleet(cluster, 2);
   const sender = startSender(fleet.urls);
@@ -217,11 +240,7 @@ it("oversized, slow and half-sent bodies are refused, and good deliveries go on"
 });
 
 it("reports loss when the acknowledgement is moved before the commit", async () => {
-  const copy = scratchFolder();
-  mkdirSync(join(copy, "apps/api"), { recursive: true });
-  for (const path of ["package.json", "apps/api/package.json", "apps/api/src"])
-    cpSync(join(ROOT, path), join(copy, path), { recursive: true });
-  symlinkSync(join(ROOT, "apps/api/node_modules"), join(copy, "apps/api/node_modules"));
+  const copy = copyOfSource();
   const route = join(copy, "apps/api/src/modules/webhooks/clerk-webhooks/adapters/http/routes.ts");
   const source = readFileSync(route, "utf8");
   const mutated = source.replace(

@@ -23,7 +23,9 @@ export function sessionToken(sub, claims = {}, { header = {}, key = keys.private
 function paged(records, query) {
   const after = Number(query.get("created_at_after") ?? -1);
   const sign = query.get("order_by")?.endsWith("created_at") && !query.get("order_by").startsWith("-") ? 1 : -1;
-  const sorted = records.filter((r) => r.created_at > after).sort((a, b) => sign * (a.created_at - b.created_at));
+  const sorted = records
+    .filter((r) => (r.created_at ?? 0) > after)
+    .sort((a, b) => sign * (a.created_at - b.created_at));
   const offset = Number(query.get("offset") ?? 0);
   return { data: sorted.slice(offset, offset + Number(query.get("limit") ?? 10)), total_count: sorted.length };
 }
@@ -34,6 +36,13 @@ function paged(records, query) {
  */
 export async function startClerk() {
   const clerk = { users: new Map(), organizations: new Map(), memberships: new Map(), intercept: undefined };
+  /** The other lists, by their path after /v1/. */
+  clerk.lists = Object.fromEntries(
+    `organization_roles organization_permissions organization_invitations organization_domains waitlist_entries
+     billing/plans billing/subscription_items billing/statements`
+      .split(/\s+/)
+      .map((path) => [path, []]),
+  );
   const notFound = [404, { errors: [{ code: "resource_not_found" }] }];
 
   function route({ pathname, searchParams: query }) {
@@ -46,7 +55,9 @@ export async function startClerk() {
     if (collection === "jwks")
       return [200, { keys: [{ ...keys.publicKey.export({ format: "jwk" }), kid: "ins_test", alg: "RS256" }] }];
     if (collection === "instance" && clerk.instanceId) return [200, { object: "instance", id: clerk.instanceId }];
-    if (!records) return notFound;
+    const list = clerk.lists[pathname.slice("/v1/".length)];
+    if (list) return [200, paged(list, query)];
+    if (!records || (child && child !== "organization_memberships")) return notFound;
     if (Number(query.get("limit")) > 500) return [422, { errors: [{ code: "form_param_value_invalid" }] }];
     if (id === "count") return [200, { total_count: records.size }];
     if (!id) {

@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { cpSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { BASE_ENV, createClient } from "./client.ts";
 import { scratchFolder } from "./storage.ts";
@@ -11,6 +12,15 @@ export const SERVER = here("../../dist/index.mjs");
 export const CLI = here("../../dist/cli.mjs");
 /** The service from source, with routes and subscriptions that misbehave on request. */
 export const EXTENDED_SERVER = here("../fixtures/extended-service.ts");
+
+/** A folder with the service's source and these other files, for a test that changes it. */
+export function copyOfSource(...others) {
+  const copy = scratchFolder();
+  for (const path of ["package.json", "apps/api/package.json", "apps/api/src", ...others])
+    cpSync(join(ROOT, path), join(copy, path), { recursive: true });
+  symlinkSync(join(ROOT, "apps/api/node_modules"), join(copy, "apps/api/node_modules"));
+  return copy;
+}
 
 const children = new Set();
 

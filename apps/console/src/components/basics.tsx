@@ -72,7 +72,9 @@ export function ActionButton(props: {
   );
 }
 
-export const Badge = ({ status }: { status: string }): VNode => <span class={`badge ${status}`}>{status}</span>;
+export function Badge({ status }: { status: string | null }): VNode {
+  return status ? <span class={`badge ${status.replace(/\W/g, "")}`}>{status}</span> : <Nothing />;
+}
 
 export const Nothing = (): VNode => <span class="quiet">–</span>;
 
@@ -88,6 +90,9 @@ export function Time({ at }: { at: string | null }): VNode {
 export const Code = ({ text }: { text: string | null }): VNode => (text ? <code>{text}</code> : <Nothing />);
 
 export const Json = ({ value }: { value: unknown }): VNode => <pre>{JSON.stringify(value, null, 2)}</pre>;
+
+export const metadata = (value: object = {}): VNode | null =>
+  Object.keys(value).length > 0 ? <Json value={value} /> : null;
 
 export function Facts({ of }: { of: Record<string, ComponentChildren> }): VNode {
   return (

@@ -2,15 +2,16 @@ import { DELIVERY_STATUSES } from "@rosterd/contracts/constants";
 import type { DeliveryResponse, ReplayResponse } from "@rosterd/contracts/deliveries";
 import type { VNode } from "preact";
 import { api, withQuery } from "../api.ts";
-import { ActionButton, Badge, Card, Code, Heading, Outcome, Time } from "../components/basics.tsx";
+import { ActionButton, Badge, Card, Heading, Outcome, Time } from "../components/basics.tsx";
 import { FilterForm } from "../components/filter-form.tsx";
+import { Ref } from "../components/ref.tsx";
 import { type Columns, List } from "../components/tables.tsx";
 import { useAction } from "../hooks.ts";
 
 export const DELIVERY_COLUMNS: Columns<DeliveryResponse> = {
   Received: ({ receivedAt }) => <Time at={receivedAt} />,
   Event: ({ id, type }) => <a href={`#/deliveries/${encodeURIComponent(id)}`}>{type || "(no type)"}</a>,
-  Subject: ({ subjectId }) => <Code text={subjectId} />,
+  Subject: ({ subjectId }) => <Ref id={subjectId} withId />,
   Status: ({ status }) => <Badge status={status} />,
 };
 

@@ -2,6 +2,7 @@ import type { DeliveryDetailResponse, DeliveryResponse } from "@rosterd/contract
 import type { VNode } from "preact";
 import { api } from "../api.ts";
 import { ActionButton, Badge, Card, Code, Facts, Heading, Json, Loaded, Outcome, Time } from "../components/basics.tsx";
+import { Ref } from "../components/ref.tsx";
 import { useAction, useResource } from "../hooks.ts";
 
 const MEANING: Record<DeliveryResponse["status"], string> = {
@@ -49,13 +50,7 @@ export function Delivery({ id }: { id: string }): VNode {
                   Received: <Time at={receivedAt} />,
                   Attempts: String(attempts),
                   ...(nextAttemptAt && { "Next attempt": <Time at={nextAttemptAt} /> }),
-                  Subject: subjectId?.startsWith("user_") ? (
-                    <a href={`#/users/${encodeURIComponent(subjectId)}`}>
-                      <code>{subjectId}</code>
-                    </a>
-                  ) : (
-                    <Code text={subjectId} />
-                  ),
+                  Subject: <Ref id={subjectId} withId />,
                   "svix-id": <Code text={id} />,
                   "Trace id": <Code text={traceId} />,
                 }}

@@ -2,6 +2,7 @@ import type { DeadJobResponse } from "@rosterd/contracts/jobs";
 import type { VNode } from "preact";
 import { api } from "../api.ts";
 import { ActionButton, Card, Heading, Outcome, Time } from "../components/basics.tsx";
+import { Ref } from "../components/ref.tsx";
 import { List } from "../components/tables.tsx";
 import { useAction } from "../hooks.ts";
 
@@ -28,7 +29,7 @@ export function Jobs(): VNode {
             Subscription: ({ subscription }) => subscription,
             Event: ({ eventType, subjectId }) => (
               <>
-                {eventType} <code class="quiet">{subjectId}</code>
+                {eventType} <Ref id={subjectId} />
               </>
             ),
             Attempts: ({ attempts }) => attempts,

@@ -4,6 +4,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { api } from "../api.ts";
 import { ActionButton, Badge, Card, Heading, Outcome, Time } from "../components/basics.tsx";
+import { Ref } from "../components/ref.tsx";
 import { type Columns, List } from "../components/tables.tsx";
 import { useAction, useResource } from "../hooks.ts";
 
@@ -15,24 +16,38 @@ const MODES: Record<Mode, string> = {
   repair: "Mends what differs, and deletes what Clerk confirms is gone.",
 };
 
-function Result({ run: { counts, samples, skipped, error } }: { run: SyncRunResponse }): VNode {
-  const drifts = (["missing", "outdated", "extra"] as const).filter((drift) => counts[drift] > 0);
+function Result({ run: { kinds, samples, skipped, error } }: { run: SyncRunResponse }): VNode {
+  const all = Object.entries(kinds);
+  const total = (what: "seen" | keyof typeof samples): number => all.reduce((sum, [, counts]) => sum + counts[what], 0);
+  const drifts = (["missing", "outdated", "extra"] as const).filter((drift) => total(drift) > 0);
   return (
     <>
-      {counts.seen.toLocaleString()} read
+      {total("seen").toLocaleString()} read
       {drifts.map((drift) => (
         <details key={drift}>
           <summary>
-            {counts[drift].toLocaleString()} {drift}
+            {total(drift).toLocaleString()} {drift}
           </summary>
-          <code>{samples[drift].join(" ")}</code>
+          <p>
+            {all
+              .flatMap(([kind, counts]) => (counts[drift] > 0 ? `${kind}: ${counts[drift].toLocaleString()}` : []))
+              .join(", ")}
+          </p>
+          {samples[drift].map((id) => (
+            <Ref key={id} id={id} />
+          ))}
         </details>
       ))}
-      {skipped.map(({ kind, reason }) => (
-        <p key={kind} class="quiet">
-          Left out {kind}: {reason}.
-        </p>
-      ))}
+      {skipped.length > 0 && (
+        <details class="quiet">
+          <summary>Left out {skipped.map(({ kind }) => kind).join(", ")}</summary>
+          {skipped.map(({ kind, reason }) => (
+            <p key={kind}>
+              {kind}: {reason}.
+            </p>
+          ))}
+        </details>
+      )}
       {error && <p class="problem">{error}.</p>}
     </>
   );

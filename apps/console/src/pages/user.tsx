@@ -1,33 +1,35 @@
 import type { MembershipResponse } from "@rosterd/contracts/organizations";
+import type { SessionResponse } from "@rosterd/contracts/sessions";
 import type { UserResponse } from "@rosterd/contracts/users";
 import type { VNode } from "preact";
 import { withQuery } from "../api.ts";
-import { Badge, Card, Code, Facts, Heading, Json, Loaded, Time } from "../components/basics.tsx";
-import { type Columns, List } from "../components/tables.tsx";
+import { Badge, Card, Code, Facts, Heading, Loaded, metadata, Time } from "../components/basics.tsx";
+import { Plan } from "../components/plan.tsx";
+import { nameOf, Ref } from "../components/ref.tsx";
+import { type Columns, List, Table } from "../components/tables.tsx";
 import { useResource } from "../hooks.ts";
 import { DELIVERY_COLUMNS } from "./deliveries.tsx";
-import { nameOf, stateOf } from "./users.tsx";
+import { MEMBERSHIP_COLUMNS } from "./organization.tsx";
+import { stateOf } from "./users.tsx";
 
-function OrganizationName({ id }: { id: string }): VNode {
-  const { data } = useResource<{ name: string | null }>(`/v1/organizations/${encodeURIComponent(id)}`);
-  return (
-    <>
-      <bdi>{data?.name}</bdi> <code class="quiet">{id}</code>
-    </>
-  );
-}
+const IDENTITY_COLUMNS: Columns<UserResponse["identities"][number]> = {
+  Provider: ({ provider }) => provider,
+  "Id there": ({ providerUserId }) => <Code text={providerUserId} />,
+  Account: ({ username, email }) => username ?? email,
+  Verified: ({ verified }) => (verified ? "yes" : "no"),
+};
 
-const MEMBERSHIP_COLUMNS: Columns<MembershipResponse> = {
-  Organization: ({ organizationId }) => organizationId && <OrganizationName id={organizationId} />,
-  Role: ({ role }) => role,
-  Permissions: ({ permissions }) => permissions.join(", ") || null,
-  Joined: ({ createdAt }) => <Time at={createdAt} />,
+const SESSION_COLUMNS: Columns<SessionResponse> = {
+  Started: ({ createdAt }) => <Time at={createdAt} />,
+  Status: ({ status }) => <Badge status={status} />,
+  Ends: ({ endedAt, expiresAt }) => <Time at={endedAt ?? expiresAt} />,
+  Organization: ({ lastActiveOrganizationId }) => <Ref id={lastActiveOrganizationId} />,
+  "Impersonated by": ({ actorId }) => <Ref id={actorId} />,
 };
 
 function Profile({ user }: { user: UserResponse }): VNode {
   const ids = { "Rosterd id": <Code text={user.id} />, "Clerk id": <Code text={user.identityProviderUserId} /> };
   if (user.deletedAt) return <Facts of={{ ...ids, Erased: <Time at={user.deletedAt} /> }} />;
-  const metadata = (value: object): VNode | null => (Object.keys(value).length > 0 ? <Json value={value} /> : null);
   return (
     <Facts
       of={{
@@ -37,6 +39,8 @@ function Profile({ user }: { user: UserResponse }): VNode {
         Phone: user.phone,
         Username: user.username,
         "External id": user.externalId,
+        Locale: user.locale,
+        "Two-factor": user.twoFactorEnabled ? "on" : "off",
         Created: <Time at={user.createdAt} />,
         Updated: <Time at={user.updatedAt} />,
         "Last sign-in": <Time at={user.lastSignInAt} />,
@@ -63,9 +67,26 @@ export function User({ id }: { id: string }): VNode {
         <Loaded from={user}>{(data) => <Profile user={data} />}</Loaded>
       </Card>
       {user.data && !user.data.deletedAt && (
-        <Card title="Memberships">
-          <List path={`${path}/memberships`} columns={MEMBERSHIP_COLUMNS} empty="In no organization." />
-        </Card>
+        <>
+          <Card title="Organizations">
+            <List<MembershipResponse>
+              path={`${path}/memberships`}
+              columns={{ Organization: ({ organizationId }) => <Ref id={organizationId} />, ...MEMBERSHIP_COLUMNS }}
+              empty="In no organization."
+            />
+          </Card>
+          <Plan of={path} />
+          <Card title="Identities">
+            <Table
+              rows={user.data.identities}
+              columns={IDENTITY_COLUMNS}
+              empty="No OAuth or enterprise account, and no wallet."
+            />
+          </Card>
+          <Card title="Sessions">
+            <List path={`${path}/sessions`} columns={SESSION_COLUMNS} empty="No session is on record." />
+          </Card>
+        </>
       )}
       <Card title="Deliveries, newest first">
         <List

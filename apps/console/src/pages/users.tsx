@@ -3,11 +3,8 @@ import type { VNode } from "preact";
 import { withQuery } from "../api.ts";
 import { Badge, Card, Code, Heading, Time } from "../components/basics.tsx";
 import { FilterForm } from "../components/filter-form.tsx";
+import { nameOf } from "../components/ref.tsx";
 import { type Columns, List } from "../components/tables.tsx";
-
-export function nameOf({ firstName, lastName, username, email, identityProviderUserId }: UserResponse): string {
-  return [firstName, lastName].filter(Boolean).join(" ").trim() || username || email || identityProviderUserId;
-}
 
 export function stateOf({ deletedAt, banned, deprovisioned, locked, lockedUntil }: UserResponse): string {
   if (deletedAt) return "deleted";

@@ -15,6 +15,8 @@ export interface QueueHandle<Data> {
   addEachSql(select: string): string;
   /** Says that a job has been queued, or that the time which `dueAt` selects has changed. */
   wake(): void;
+  /** Has `dueAt` asked again within this time. It costs nothing more to call it often. */
+  checkDue(withinMs: number): void;
 }
 
 export interface JobQueue {
@@ -100,6 +102,7 @@ export function createJobQueue(database: Database, { idlePollSeconds = 15 } = {}
     return {
       addEachSql,
       wake,
+      checkDue: (withinMs) => runner?.surveyWithin(withinMs),
       async addIn(tx, data) {
         await tx.query(text, insert([data]).values);
         tx.afterCommit ? tx.afterCommit(wake) : wake();

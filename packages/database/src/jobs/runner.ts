@@ -12,6 +12,7 @@ const SOON_MS = 1000;
 
 export interface Runner {
   wake(queue: string): void;
+  surveyWithin(ms: number): void;
   /** Goes on until stopped: follows the schedules, and surveys the queues for what another instance has left. */
   keepRunning(idlePollSeconds: number): void;
   /** Does what is due, the schedules' last times included. It tells whether it got through it all before the signal. */
@@ -70,6 +71,8 @@ export async function startRunner(database: Database, queues: QueueDefinition<ne
       workers.get(name)?.wake();
       if (queues.some((queue) => queue.name === name && queue.dueAt)) survey.set(SOON_MS);
     },
+
+    surveyWithin: survey.set,
 
     keepRunning(idlePollSeconds) {
       idlePollMs = idlePollSeconds * 1000;

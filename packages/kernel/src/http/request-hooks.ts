@@ -51,7 +51,7 @@ export function createRequestObserver(settings: LogSettings, inLogs: InLogs): Ob
     const line = { method: request.method, path, status, durationMs, aborted, ...lineFields.get(request) };
     if (status >= 400) logger[status >= 500 ? "error" : "warn"](line, "http.request.completed");
     else if (!skipped?.includes(path) && Math.random() < sampleRate) logger.info(line, "http.request.completed");
-    if (slowMs > 0 && durationMs > slowMs) logger.warn(line, "http.request.slow");
+    if (slowMs > 0 && durationMs > slowMs && !request.routeOptions.config.waits) logger.warn(line, "http.request.slow");
   }
 
   return (request, reply, next) => {

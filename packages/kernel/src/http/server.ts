@@ -15,6 +15,8 @@ declare module "fastify" {
   interface FastifyContextConfig {
     /** The route reads a long upload as it arrives, so REQUEST_TIMEOUT_MS does not apply to its body. */
     streamsBody?: boolean;
+    /** It answers when there is something to say, so its time is no sign of trouble. */
+    waits?: boolean;
     /** A health check: it is still answered while the server drains. */
     probe?: boolean;
     /** No browser calls it, so it goes without the headers that only a browser reads. */
@@ -26,6 +28,8 @@ export interface HttpServer {
   app: FastifyInstance;
   limitRate: LimitRate;
   isStopping(): boolean;
+  /** Aborts when no more requests are taken. */
+  draining: AbortSignal;
   /** Resolves to the URL that it listens on. */
   listen(host: string, port: number): Promise<string>;
   /** Turns readiness off, lets the requests in flight finish, and closes. */
@@ -45,6 +49,7 @@ export async function createHttpServer(settings: HttpSettings & LogSettings): Pr
   const headers = securityHeaders();
   let state: "serving" | "unready" | "draining" = "serving";
   let inFlight = 0;
+  const draining = new AbortController();
 
   const app = fastify({
     logger: false,
@@ -108,6 +113,7 @@ export async function createHttpServer(settings: HttpSettings & LogSettings): Pr
   return {
     app,
     limitRate: await createRateLimiter(app, settings.RATE_LIMIT_PER_MINUTE),
+    draining: draining.signal,
     isStopping: () => state !== "serving",
     listen: (host, port) =>
       app.listen({ host, port }).then(
@@ -121,6 +127,7 @@ export async function createHttpServer(settings: HttpSettings & LogSettings): Pr
       state = "unready";
       if (app.server.listening) await sleep(settings.SHUTDOWN_DELAY_MS);
       state = "draining";
+      draining.abort();
       while (inFlight > 0) await sleep(10);
       await app.close();
     },

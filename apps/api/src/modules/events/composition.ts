@@ -23,11 +23,12 @@ export interface EventsModule extends Subscriptions, BuiltInModule {
   countDeadJobs(): Promise<number>;
 }
 
-export function createEventsModule({ database, jobs, retry, ...finders }: Dependencies): EventsModule {
+export function createEventsModule({ database, jobs, retry, changeLog, ...finders }: Dependencies): EventsModule {
   const changeTypes = (): string[] => changeTypesOf(finders.mirrors());
   const subscriptions = createSubscriptions({
     jobs,
     retry,
+    changeLog,
     changeTypes,
     completeEvent: createCompleteEventUseCase(finders),
   });

@@ -40,17 +40,22 @@ export type RosterEvent<Type extends string = EventType, Known = Changes> = Type
   ? QueuedEvent<Type> & Known[Type]
   : QueuedEvent<Type> & { payload: Record<string, unknown> | null };
 
-/** What the feed, an endpoint and SQS are given. */
-export interface ChangeItem<Type extends string = string> extends QueuedEvent<Type> {
+export interface Change extends QueuedEvent<string> {
   subjectId: string;
+}
+
+/** With its place in the feed, counted from 1 with no gaps. */
+export interface PlacedChange extends Change {
+  position: number;
+}
+
+/** What the feed, an endpoint and SQS are given. */
+export interface ChangeItem extends Change {
   /** The record as it is now, without its private metadata. Null for a session that retention has dropped. */
   data: Record<string, unknown> | null;
 }
 
-export function itemOf(
-  { id, type, source, subjectId, occurredAt }: Omit<ChangeItem, "data">,
-  record: object | undefined,
-): ChangeItem {
+export function itemOf({ id, type, source, subjectId, occurredAt }: Change, record: object | undefined): ChangeItem {
   const { privateMetadata: _private, version: _version, ...data }: Record<string, unknown> = { ...record };
   return { id, type, source, subjectId, occurredAt, data: record ? data : null };
 }

@@ -1,7 +1,15 @@
 import { randomUUID } from "node:crypto";
 import { afterCommit, type JobContext, type JobQueue, type QueueHandle } from "@rosterd/database";
-import { captureTrace, logger, meter, type TraceCarrier, withinTimeLimit, withSpan } from "@rosterd/kernel";
-import type { PublishRows } from "#shared/adapters/publish-rows.ts";
+import {
+  captureTrace,
+  logger,
+  meter,
+  reportError,
+  type TraceCarrier,
+  withinTimeLimit,
+  withSpan,
+} from "@rosterd/kernel";
+import type { ChangeLog, PublishRows } from "#shared/adapters/publish-rows.ts";
 import type { PublishChange, Subscribe, Subscription } from "#shared/application/ports.ts";
 import type { EventType, QueuedEvent } from "#shared/domain/events.ts";
 import type { CompleteEvent } from "../../application/use-cases/complete-event.ts";
@@ -17,9 +25,10 @@ export interface EventJob {
 }
 
 /** The same, made by the database. */
-const jobSql = (type: EventType): string => `jsonb_build_object('trace', trace, 'event', jsonb_build_object(
+const eventSql = (type: EventType): string => `jsonb_build_object(
   'id', gen_random_uuid(), 'type', '${type}', 'source', source, 'subjectId', subject_id,
-  'occurredAt', to_char(now(), 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')))`;
+  'occurredAt', to_char(now(), 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'))`;
+const JOBS_SQL = "select jsonb_build_object('trace', trace, 'event', event) from raised";
 
 export interface Subscriptions {
   subscribe: Subscribe;
@@ -31,6 +40,7 @@ export interface Subscriptions {
 
 export interface SubscriptionsDependencies {
   jobs: JobQueue;
+  changeLog: ChangeLog;
   completeEvent: CompleteEvent;
   changeTypes(): string[];
   retry: { limit: number; delaySeconds: number };
@@ -39,6 +49,7 @@ export interface SubscriptionsDependencies {
 /** Each subscription has a queue of its own, so it retries, lags and dies alone. */
 export function createSubscriptions({
   jobs,
+  changeLog,
   completeEvent,
   changeTypes,
   retry,
@@ -61,15 +72,13 @@ export function createSubscriptions({
       const isDead = job.attempt > (subscription.retry ?? retry).limit;
       attempts.add(1, { subscription: subscription.name, outcome: isDead ? "dead" : "retrying" });
       logger[isDead ? "error" : "warn"]({ ...line, err }, isDead ? "subscription.dead" : "subscription.retrying");
+      if (isDead) reportError(err, { source: "job", queue: QUEUE_PREFIX + subscription.name });
       throw err;
     }
   }
 
-  async function publish(type: string, describe: () => Omit<QueuedEvent, "type" | "occurredAt">): Promise<void> {
-    const queues = queuesByType.get(type);
-    if (!queues) return;
-    const event = { ...describe(), type: type as EventType, occurredAt: new Date().toISOString() };
-    await Promise.all(queues.map((queue) => queue.addToUnit({ event, trace: captureTrace() })));
+  async function queueJobs(event: QueuedEvent): Promise<void> {
+    for (const queue of queuesByType.get(event.type) ?? []) await queue.addToUnit({ event, trace: captureTrace() });
   }
 
   return {
@@ -90,18 +99,29 @@ export function createSubscriptions({
       });
       for (const type of types) queuesByType.set(type, [...(queuesByType.get(type) ?? []), queue]);
     },
-    publishChange: ({ type, source, subjectId }) => publish(type, () => ({ id: randomUUID(), source, subjectId })),
+    publishChange({ type, source, subjectId }) {
+      const change = { id: randomUUID(), type, source, subjectId, occurredAt: new Date().toISOString() };
+      changeLog.add(change);
+      return queueJobs(change);
+    },
     publishRows: {
       sql(type, rows) {
-        const queues = queuesByType.get(type) ?? [];
-        const jobs = queues.map((queue, n) => `, queued_${n} as (${queue.addEachSql("select job from raised")})`);
-        return `, raised as materialized (select ${jobSql(type)} as job from ${rows})${jobs.join("")}`;
+        const inserts = [
+          changeLog.addEachSql("raised"),
+          ...(queuesByType.get(type) ?? []).map((queue) => queue.addEachSql(JOBS_SQL)),
+        ];
+        return `, raised as materialized (select ${eventSql(type)} as event, trace from ${rows})
+          ${inserts.map((insert, n) => `, added_${n} as (${insert})`).join("")}`;
       },
       expect(type) {
+        changeLog.expect();
         for (const queue of queuesByType.get(type) ?? []) afterCommit(queue.wake);
       },
     },
-    publishDelivery: ({ id, type, subjectId }) =>
-      publish(`clerk:${type}`, () => ({ id, source: "webhook", subjectId })),
+    async publishDelivery({ id, type: clerkType, subjectId }) {
+      const type = `clerk:${clerkType}` as const;
+      if (queuesByType.has(type))
+        await queueJobs({ id, type, source: "webhook", subjectId, occurredAt: new Date().toISOString() });
+    },
   };
 }

@@ -1,0 +1,300 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Webhook } from "svix";
+import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { guardedLookup, isLinkLocal } from "../src/modules/endpoints/adapters/http/link-local.ts";
+import { afterFailure, healthAfter, nextToSend } from "../src/modules/endpoints/domain/outbox.ts";
+import { checkUrl } from "../src/modules/endpoints/domain/target.ts";
+import { onEveryDatabase, startApp } from "./support/app.ts";
+import { ADMIN_TOKEN } from "./support/client.ts";
+import { freshId, T0, userCreated, userDeleted, userUpdated } from "./support/events.ts";
+import { closeGuests, guest, webhookRequest } from "./support/library.ts";
+import { standIn } from "./support/loopback.ts";
+import { anyStorage } from "./support/storage.ts";
+
+let app;
+const itemOf = ({ body }) => JSON.parse(body).data;
+
+/** An endpoint with a receiver of its own. `taken` has the items that it answered 200 to. */
+async function connect(answer = (_item, _request) => [200], settings = {}) {
+  const taken = [];
+  const receiver = await standIn(async (request) => {
+    const [status, headers] = (await answer(itemOf(request), request)) ?? [];
+    if (status === 200) taken.push(itemOf(request));
+    return [status, {}, headers];
+  });
+  const { status, body } = await app.admin("/v1/endpoints", { json: { url: `${receiver.url}/hook`, ...settings } });
+  expect(status).toBe(201);
+  const path = `/v1/endpoints/${body.id}`;
+  onTestFinished(() => app.admin(path, { method: "DELETE" }).finally(receiver.close));
+  return {
+    ...body,
+    receiver,
+    path,
+    taken,
+    types: () => taken.map(({ type }) => type),
+    state: async () => (await app.admin(path)).body,
+    post: async (verb, json = {}) => (await app.admin(`${path}/${verb}`, { json })).body,
+  };
+}
+
+function serving(storage) {
+  beforeAll(async () => {
+    app = await startApp(storage, { ENDPOINT_SET_ASIDE_SECONDS: "2" });
+  });
+  afterAll(() => app.stop());
+}
+
+onEveryDatabase("an endpoint", (storage) => {
+  serving(storage);
+
+  it("gets the feed's items from its start on, signed, and shows its secret once", async () => {
+    await app.feed(userCreated(freshId("user")));
+    const { nextCursor } = (await app.admin("/v1/changes?cursor=now")).body;
+    const [all, some] = [await connect(), await connect(undefined, { types: ["user.deleted"] })];
+    await app.feed(userCreated("user_1", { first_name: "Zoë \u2028" }));
+    await expect.poll(all.types).toEqual(["user.registered"]);
+    const [item] = (await app.admin(`/v1/changes?cursor=${nextCursor}`)).body.items;
+    const [{ body, headers }] = all.receiver.requests;
+    new Webhook(all.secret).verify(body, headers);
+    expect(() => new Webhook(some.secret).verify(body, headers)).toThrow();
+    expect([JSON.parse(body), headers["webhook-id"]]).toEqual([
+      { type: item.type, timestamp: item.occurredAt, data: item },
+      item.id,
+    ]);
+    await app.feed(userDeleted("user_1"));
+    await expect.poll(some.types).toEqual(["user.deleted"]);
+    await expect.poll(all.state).toMatchObject({ status: "active", lagSeconds: 0, lastError: null });
+    for (const path of ["/v1/endpoints", all.path]) expect((await app.admin(path)).text).not.toContain("whsec_");
+  });
+
+  it("holds back one subject behind a refused change, sets that aside, and replays it", async () => {
+    let isMended = false;
+    const { taken, receiver, state, post, path } = await connect(({ type, subjectId }) => [
+      !isMended && type === "user.registered" && subjectId === "user_bad" ? 422 : 200,
+    ]);
+    await app.feed(userCreated("user_bad"), userUpdated("user_bad"), userCreated("user_good"));
+    await expect.poll(() => taken.map(({ subjectId }) => subjectId)).toEqual(["user_good", "user_bad"]);
+    const refused = receiver.requests.map(itemOf).filter(({ subjectId }) => subjectId === "user_bad");
+    expect(refused.map(({ type }) => type).join()).toMatch(/^(user.registered,){3}user.updated$/);
+    expect(await state()).toMatchObject({ setAside: 1, lastError: "It answered 422" });
+    expect(await app.all(`${path}/set-aside`)).toMatchObject([{ id: refused[0].id, attempts: 3 }]);
+    expect(await app.metric("rosterd_endpoint_set_aside")).toBe(1);
+    isMended = true;
+    expect(await post("replay", { changeId: refused[0].id })).toEqual({ replayed: 1 });
+    await expect.poll(() => taken.at(-1).id).toBe(refused[0].id);
+  });
+
+  it("is paused by a 410 or by the admin, loses nothing meanwhile, and can be rewound and changed", async () => {
+    let status = 410;
+    const endpoint = await connect(() => [status]);
+    const { state, post, types, taken } = endpoint;
+    await app.feed(userCreated("user_p"));
+    await expect.poll(state).toMatchObject({ status: "paused", pausedBecause: "gone" });
+    status = 200;
+    await app.feed(userUpdated("user_p"));
+    expect(await app.metric("rosterd_endpoint_lag", endpoint.id)).toBeGreaterThan(0);
+    await post("resume");
+    await expect.poll(types).toEqual(["user.registered", "user.updated"]);
+
+    await post("pause");
+    await app.feed(userDeleted("user_p"));
+    const moved = await standIn();
+    onTestFinished(moved.close);
+    await app.admin(endpoint.path, {
+      method: "PATCH",
+      json: { url: moved.url, types: ["user.updated", "user.deleted"] },
+    });
+    expect(await post("rewind", { to: taken[1].occurredAt })).toMatchObject({
+      rewoundTo: taken[1].occurredAt,
+      pausedBecause: "admin",
+    });
+    await post("resume");
+    await expect
+      .poll(() => moved.requests.map((request) => itemOf(request).type))
+      .toEqual(["user.updated", "user.deleted"]);
+    expect([taken.length, itemOf(moved.requests[0]).id]).toEqual([2, taken[1].id]);
+  });
+});
+
+describe("endpoints", () => {
+  serving(anyStorage);
+
+  it("send subjects side by side and each in order, while another endpoint hangs and a third is down", async () => {
+    const [, down] = [await connect(() => undefined), await connect()];
+    down.receiver.close();
+    const open = new Set();
+    let [most, overlaps] = [0, 0];
+    const { taken } = await connect(async ({ subjectId }) => {
+      overlaps += open.has(subjectId);
+      most = Math.max(most, open.add(subjectId).size);
+      await sleep(30);
+      open.delete(subjectId);
+      return [200];
+    });
+    const { nextCursor } = (await app.admin("/v1/changes?cursor=now")).body;
+    const story = (user) => app.feed(...[1, 2, 3].map((n) => userUpdated(user, { updated_at: T0 + n })));
+    await Promise.all(Array.from({ length: 40 }, (_, n) => story(`user_s${n}`)));
+    const { items } = (await app.admin(`/v1/changes?cursor=${nextCursor}&limit=1000`)).body;
+    const bySubject = (all) =>
+      Object.groupBy(
+        all.map(({ id, subjectId }) => [subjectId, id]),
+        ([subjectId]) => subjectId,
+      );
+    await expect.poll(() => bySubject(taken), { timeout: 12_000 }).toEqual(bySubject(items));
+    expect([items.length, overlaps, most > 4 && most <= 16]).toEqual([120, 0, true]);
+
+    expect(await down.state()).toMatchObject({
+      status: "failing",
+      setAside: 0,
+      lastError: "Nothing listens on its port",
+    });
+    await down.receiver.reopen();
+    await expect.poll(() => bySubject(down.taken)).toEqual(bySubject(items));
+  });
+
+  it("sign with both secrets during a rotation's overlap", async () => {
+    const { secret, post, receiver } = await connect();
+    const verifies = (...secrets) =>
+      secrets.map((each) => {
+        try {
+          new Webhook(each).verify(receiver.requests.at(-1).body, receiver.requests.at(-1).headers);
+          return true;
+        } catch {
+          return false;
+        }
+      });
+    const second = (await post("rotate-secret")).secret;
+    expect(await post("test")).toEqual({ delivered: true, status: 200, error: null });
+    expect(verifies(secret, second)).toEqual([true, true]);
+    const third = (await post("rotate-secret", { overlapSeconds: 0 })).secret;
+    await post("test");
+    expect(verifies(secret, second, third)).toEqual([false, false, true]);
+  });
+
+  it("follow no redirect, and stop reading an endless reply", async () => {
+    const target = await standIn();
+    const { post, path } = await connect(() => [307, { location: target.url }]);
+    expect(await post("test")).toMatchObject({ delivered: false, status: 307 });
+    expect(target.requests).toEqual([]);
+
+    let closed;
+    const endless = createServer((_request, response) => {
+      const timer = setInterval(() => response.write(Buffer.alloc(16_384)), 1);
+      closed = once(response, "close").then(() => clearInterval(timer));
+    }).listen(0, "127.0.0.1");
+    onTestFinished(() => void [target.close(), endless.close()]);
+    await once(endless, "listening");
+    await app.admin(path, { method: "PATCH", json: { url: `http://localhost:${endless.address().port}` } });
+    expect(await post("test")).toMatchObject({ delivered: true });
+    await closed;
+  });
+
+  it("pause rather than skip what the feed has dropped", async () => {
+    const { post, state, types } = await connect();
+    await post("pause");
+    await app.feed(userCreated("user_dropped"));
+    await app.admin("/v1/changes?cursor=now");
+    await app.sql("delete from rosterd.change_batches; update rosterd.change_feed set dropped_through = head");
+    await app.feed(userDeleted("user_dropped"));
+    await post("resume");
+    await expect
+      .poll(state)
+      .toMatchObject({ pausedBecause: "fell_behind", lastError: expect.stringContaining("rewind") });
+    await post("rewind", { to: "2020-01-01T00:00:00Z" });
+    await post("resume");
+    await expect.poll(types).toEqual(["user.deleted"]);
+  });
+
+  it.each([
+    { url: "ftp://127.0.0.1" },
+    { url: "127.0.0.1" },
+    { url: "http://a:b@127.0.0.1" },
+    { types: ["user.created"] },
+    { types: [] },
+  ])("refuse %j", async (settings) => {
+    const { status, body } = await app.admin("/v1/endpoints", { json: { url: "http://127.0.0.1", ...settings } });
+    expect([status, body.details[0].path]).toEqual([400, Object.keys(settings)[0]]);
+  });
+});
+
+afterEach(closeGuests);
+it("is sent to by runJobs, in a process that does not listen", async () => {
+  const receiver = await standIn();
+  onTestFinished(receiver.close);
+  const rosterd = await guest(await anyStorage(), { env: { ADMIN_API_TOKEN: ADMIN_TOKEN } });
+  const headers = { authorization: `Bearer ${ADMIN_TOKEN}`, "content-type": "application/json" };
+  await rosterd.fetch(
+    new Request("http://127.0.0.1/v1/endpoints", {
+      method: "POST",
+      headers,
+      body: JSON.stringify({ url: receiver.url }),
+    }),
+  );
+  await rosterd.handleWebhook(webhookRequest(userCreated("user_1")));
+  expect([await rosterd.runJobs(), receiver.requests.length]).toEqual([{ done: true }, 1]);
+});
+
+// These are functions of text. Nothing is resolved, and nothing connects.
+describe("the rule on link-local addresses", () => {
+  it.each([
+    "169.254.1.2",
+    "0xa9fe0102",
+    "2851995906",
+    "[fe80::1]",
+    "[febf::1]",
+    "[::ffff:169.254.1.2]",
+    "[64:ff9b::a9fe:102]",
+  ])("refuses %s in a URL", (host) => {
+    expect(() => checkUrl(`http://${host}/`, isLinkLocal)).toThrow("link-local");
+  });
+
+  it.each(["127.0.0.1", "10.0.0.1", "169.255.0.1", "[::1]", "[fd12::1]", "billing.internal"])("admits %s", (host) => {
+    expect(checkUrl(`https://${host}`, isLinkLocal)).toBe(`https://${host}/`);
+  });
+
+  it.each([
+    [["10.0.0.1"], null],
+    [["10.0.0.1", "169.254.1.2"], "LINK_LOCAL"],
+    [["fe80::1%eth0"], "LINK_LOCAL"],
+  ])("judges a name that has the addresses %j", async (addresses, code) => {
+    const lookup = guardedLookup((_name, _options, done) =>
+      done(
+        null,
+        addresses.map((address) => ({ address, family: 4 })),
+      ),
+    );
+    for (const all of [true, false])
+      expect(
+        await new Promise((resolve) => lookup("a.example.com", { all }, (error) => resolve(error?.code ?? null))),
+      ).toBe(code);
+  });
+});
+
+describe("the rules of retrying", () => {
+  const well = { pausedBecause: null, outages: 0, notBefore: null, lastSuccessAt: null };
+  const fresh = { subjectId: "a", attempts: 0, firstFailedAt: null, nextAttemptAt: null };
+  const answer = (status, more?) => ({ status, error: "no", ...more });
+
+  it("wait under two seconds at first, then longer, up to ten minutes", () => {
+    const waits = [0, 1, 2, 3, 50].map(
+      (attempts) => afterFailure({ ...fresh, attempts }, answer(500), well, 0, 1e9).nextAttemptAt,
+    );
+    expect([waits[0] <= 1500, waits.toSorted((a, b) => a - b), waits[4]]).toEqual([true, waits, 600_000]);
+  });
+
+  it("set a change aside for a 503 only if others have gone through since", () => {
+    const after = (lastSuccessAt) =>
+      afterFailure({ ...fresh, firstFailedAt: 5 }, answer(503), { ...well, lastSuccessAt }, 100, 10).setAsideAt;
+    expect([after(null), after(4), after(6)]).toEqual([null, null, 100]);
+  });
+
+  it("heed Retry-After, and probe a receiver that is down with one request", () => {
+    const heads = [fresh, { ...fresh, subjectId: "b" }];
+    const sent = (health, now) => nextToSend(heads, new Set(), health, now).length;
+    const asked = healthAfter(well, [answer(429, { retryAfterMs: 9000 })], 0);
+    const down = healthAfter({ ...well, outages: 20 }, [answer(null)], 0);
+    expect([sent(asked, 8999), sent(asked, 9000), sent(down, 29_999), sent(down, 30_000)]).toEqual([0, 2, 0, 1]);
+  });
+});
