@@ -12,11 +12,18 @@ if (process.env.npm_lifecycle_event === "prepare" && process.env.npm_config_user
   process.exit(0);
 if (args.includes("--if-missing") && existsSync("apps/api/dist/cli.mjs") && existsSync(STAMP)) process.exit(0);
 
-/** @param {string[]} command */
-function pnpm(...command) {
+/**
+ * Says what it is doing. The tools' own output is shown only if they fail.
+ * @param {string} doing
+ * @param {string[]} command
+ */
+function pnpm(doing, ...command) {
+  console.error(doing);
   const { packageManager } = JSON.parse(readFileSync("package.json", "utf8"));
-  const { status } = spawnSync("npx", ["--yes", packageManager, ...command], {
-    stdio: ["ignore", 2, 2],
+  const { status, stdout, stderr, error } = spawnSync("npx", ["--yes", packageManager, ...command], {
+    stdio: ["ignore", "pipe", "pipe"],
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
     env: {
       ...process.env,
       TURBO_TELEMETRY_DISABLED: "1",
@@ -28,7 +35,9 @@ function pnpm(...command) {
       NODE_ENV: undefined,
     },
   });
-  if (status !== 0) process.exit(status ?? 1);
+  if (status === 0) return;
+  writeFileSync(2, error ? `${error.message}\n` : stdout + stderr);
+  process.exit(status ?? 1);
 }
 
 /** @returns {string} */
@@ -43,8 +52,16 @@ function fingerprint() {
 }
 
 if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== fingerprint()) {
-  pnpm("install", "--config.confirmModulesPurge=false");
+  pnpm("Installing dependencies. This can take a minute.", "install", "--config.confirmModulesPurge=false");
   writeFileSync(STAMP, fingerprint());
 }
 const task = args.includes("--task") ? args[args.indexOf("--task") + 1] : "build";
-pnpm("exec", "turbo", "run", task, "--output-logs=errors-only", "--ui=stream");
+pnpm(
+  task === "build" ? "Building." : `Running ${task}.`,
+  "exec",
+  "turbo",
+  "run",
+  task,
+  "--output-logs=errors-only",
+  "--ui=stream",
+);

@@ -96,4 +96,18 @@ app.post<{ Body: WebhookEvent }>("/webhooks/clerk/v1/user-created", async (reque
   log.info({ type: event.type }, "webhook received");
   return { received: true, eventType: event.type };
 });
+if (process.env.CLERK_JWT_KEY) {
+  const { clerkPlugin, getAuth } = await import("@clerk/fastify");
+  await app.register(async (signedIn) => {
+    await signedIn.register(clerkPlugin);
+    signedIn.get("/v1/me", async (request, reply) => {
+      const { userId } = getAuth(request);
+      if (!userId) return reply.code(401).send({});
+      return (
+        (await pool.query({ name: "me", text: "select * from rosterd.users where id = $1", values: [userId] }))
+          .rows[0] ?? reply.code(404).send({})
+      );
+    });
+  });
+}
 console.log(`listening on ${await app.listen({ host: "127.0.0.1", port: 0 })}`);

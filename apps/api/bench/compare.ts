@@ -52,7 +52,7 @@ export async function compare(serverUrl: string): Promise<void> {
       }),
     ]);
   }
-  const [busy = "", alone = ""] = Object.keys(LOADS);
+  const [busy = "", alone = "", varied = ""] = Object.keys(LOADS);
   const byRound = (other: Name): number[] =>
     all(other, busy, "perSecond").map((rate, round) => (all("rosterd", busy, "perSecond")[round] ?? 0) / rate);
   printTable(`${busy}: Rosterd's events/s, round by round`, [
@@ -62,6 +62,7 @@ export async function compare(serverUrl: string): Promise<void> {
   ]);
   console.log();
   printTarget("events/s against recipe", ratio("recipe", busy, "perSecond"), "at least", 1.5);
+  printTarget("mixed events/s against recipe", ratio("recipe", varied, "perSecond"), "at least", 1.5);
   printTarget("events/s against careful", ratio("careful", busy, "perSecond"), "at least", 2.2);
   printTarget("p99 against recipe", ratio("recipe", busy, "p99"), "at most", 1);
   printTarget("median on one connection against recipe", ratio("recipe", alone, "p50"), "at most", 2.5);

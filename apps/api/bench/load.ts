@@ -13,16 +13,20 @@ export function quantile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) * share)] ?? Number.NaN;
 }
 
-/**
- * Each connection sends its next request when the last is answered. Requests are signed before the clock starts and
- * written to bare sockets, since the sender shares its cores with what it measures. Any answer but 200 voids the run.
- */
-export async function sendLoad(url: string, deliveries: Delivery[], connections: number): Promise<Measurement> {
+export function sendLoad(url: string, deliveries: Delivery[], connections: number): Promise<Measurement> {
   const requests = deliveries.map(({ id, body }) =>
     Buffer.from(
       requestHead(WEBHOOK_PATH, { ...quickHeaders(body, id), "content-length": Buffer.byteLength(body) }) + body,
     ),
   );
+  return sendRequests(url, requests, connections);
+}
+
+/**
+ * Each connection sends its next request when the last is answered. Requests are signed before the clock starts and
+ * written to bare sockets, since the sender shares its cores with what it measures. Any answer but 200 voids the run.
+ */
+export async function sendRequests(url: string, requests: Buffer[], connections: number): Promise<Measurement> {
   const latencies: number[] = [];
   const inbox = Buffer.alloc(4096);
   let next = 0;

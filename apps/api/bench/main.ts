@@ -1,4 +1,4 @@
-// npm run bench [-- compare distance company scale memory backfill cold]. Needs Linux and PostgreSQL's server programs.
+// npm run bench [-- compare distance me feed company scale memory backfill cold upgrade]. Needs Linux and PostgreSQL's server programs.
 import { cpus, totalmem } from "node:os";
 import { startCluster } from "../../../scripts/postgres-cluster.ts";
 import { sql } from "../test/support/storage.ts";
@@ -7,10 +7,13 @@ import { cold } from "./cold.ts";
 import { company } from "./company.ts";
 import { compare } from "./compare.ts";
 import { distance } from "./distance.ts";
+import { feed } from "./feed.ts";
+import { me } from "./me.ts";
 import { memory } from "./memory.ts";
 import { scale } from "./scale.ts";
+import { upgrade } from "./upgrade.ts";
 
-const PARTS = new Map(Object.entries({ compare, distance, company, scale, memory, backfill, cold }));
+const PARTS = new Map(Object.entries({ compare, distance, me, feed, company, scale, memory, backfill, cold, upgrade }));
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : [...PARTS.keys()];
 if (!wanted.every((name) => PARTS.has(name))) {
   console.error(`The parts are: ${[...PARTS.keys()].join(", ")}.`);

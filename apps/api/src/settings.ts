@@ -183,6 +183,8 @@ export interface Settings extends Given {
   CLERK_WEBHOOK_SIGNING_SECRET: string[];
   /** Those of the added modules, in their order. */
   ofModules: Record<string, unknown>[];
+  /** Of the variables that are set, the modules' too. */
+  namesSet: string[];
   sessionsEnabled: boolean;
   signingSecretIsGenerated: boolean;
   /** Sentences about settings that are unset and seem to stand elsewhere. */
@@ -255,6 +257,9 @@ export function loadSettings(env: Env, situation: Situation = {}): Settings {
     CLERK_WEBHOOK_SIGNING_SECRET: given.CLERK_WEBHOOK_SIGNING_SECRET ?? [local("CLERK_WEBHOOK_SIGNING_SECRET")],
     ADMIN_API_TOKEN: given.ADMIN_API_TOKEN ?? (guest ? undefined : local("ADMIN_API_TOKEN")),
     ofModules,
+    namesSet: Object.keys(Object.assign({}, schema, ...(situation.moduleSchemas ?? []))).filter((name) =>
+      env[name]?.trim(),
+    ),
     misplaced,
     sessionsEnabled: hasSessions(given),
     signingSecretIsGenerated: !given.CLERK_WEBHOOK_SIGNING_SECRET,

@@ -27,6 +27,7 @@ it("alerts only on metrics that the service has", async () => {
     subscribe({ name: "one", on: "user.deleted", handle: async () => {} }),
   );
   await app.feed(userCreated("user_1"));
+  await app.admin("/v1/endpoints", { json: { url: app.url } });
   const { text } = await app.admin("/metrics");
   await app.stop();
   const used = read("deploy/alerts.yml").match(/\b(rosterd|http)_\w+/g);

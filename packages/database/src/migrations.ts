@@ -1,4 +1,5 @@
-import { StartupError } from "@rosterd/kernel";
+import { setTimeout as sleep } from "node:timers/promises";
+import { logger, StartupError } from "@rosterd/kernel";
 import pg from "pg";
 import { type Queryable, sqlStateOf } from "./connection.ts";
 import type { Database } from "./database.ts";
@@ -23,6 +24,9 @@ export interface MigrationPlan {
 }
 
 const LOCK = "select pg_advisory_xact_lock(hashtext('rosterd.migrations'))";
+// While a migration waits for a table, everyone else waits behind it. So it gives way, and tries again.
+const LOCK_WAIT_MS = 2500;
+const MAX_ATTEMPTS = 60;
 const LEDGER = "create table rosterd.migrations (id text primary key, applied_at timestamptz not null default now())";
 
 // Release 0.1.0 had these four modules, and recorded a team's ids beside their own.
@@ -109,13 +113,25 @@ export async function migrate(
 ): Promise<string[]> {
   if ((await planMigrations(database, migrations, added)).statements.length === 0) return [];
   const denied = 'Migrations are pending, and this role may not apply them (%): run "rosterd migrate" as the owner.';
-  return database
-    .transaction(async (tx) => {
-      // Instances that start together take turns, and the later ones find nothing to do.
-      await tx.query(LOCK);
-      const { pending, statements } = await planMigrations(tx, migrations, added);
-      for (const sql of statements) await tx.query(sql);
-      return pending;
-    }, 0)
-    .catch(unlessDenied(denied));
+  const apply = async (tx: Queryable): Promise<string[]> => {
+    // Instances that start together take turns, and the later ones find nothing to do.
+    await tx.query(LOCK);
+    await tx.query(`set local lock_timeout = ${LOCK_WAIT_MS}`);
+    const { pending, statements } = await planMigrations(tx, migrations, added);
+    for (const sql of statements) await tx.query(sql);
+    return pending;
+  };
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await database.transaction(apply, 0).catch(unlessDenied(denied));
+    } catch (error) {
+      if (!/^(40P01|55P03)$/.test(sqlStateOf(Object(error).cause) ?? "")) throw error;
+      if (attempt === MAX_ATTEMPTS)
+        throw new StartupError(
+          "A migration cannot lock its tables: end the long transaction that uses them, and start again.",
+        );
+      logger.warn({ attempt }, "A migration is waiting for a table that another transaction holds.");
+      await sleep(LOCK_WAIT_MS);
+    }
+  }
 }

@@ -10,7 +10,7 @@ export { createHttpServer, type HttpServer } from "./http/server.ts";
 export { type Lifecycle, runService } from "./lifecycle.ts";
 export { configureLogging } from "./logging/configure.ts";
 export { type HostLogger, openGuestLogs } from "./logging/guest-logs.ts";
-export { type ErrorContext, keepLogs, type Logger, logger, logToStandardError } from "./logging/logger.ts";
+export { type ErrorContext, keepLogs, type Logger, logger, logToStandardError, setIdentity } from "./logging/logger.ts";
 export { registerSecret } from "./logging/redact.ts";
 export { type OnError, reportError } from "./logging/report.ts";
 export { describeError } from "./logging/serialize-error.ts";

@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { loadDotenv } from "./env/dotenv.ts";
 import { StartupError } from "./errors.ts";
-import { flushLogs, logger } from "./logging/logger.ts";
+import { gcpFormat } from "./logging/formats.ts";
+import { flushLogs, logger, setDestinations, setIdentity, straightTo } from "./logging/logger.ts";
+import { reportError } from "./logging/report.ts";
 import { withSpan } from "./telemetry/spans.ts";
 import { startTelemetry } from "./telemetry/start.ts";
 
@@ -16,8 +18,18 @@ export interface Lifecycle {
   onShutdown(close: () => Promise<unknown>): void;
 }
 
+/** For the lines that come before the settings are valid, such as the one which says that they are not. */
+function logEarly(name: string, version: string): void {
+  const { OTEL_SERVICE_NAME, NODE_ENV, LOG_FORMAT, GOOGLE_CLOUD_PROJECT } = process.env;
+  setIdentity({ service: OTEL_SERVICE_NAME || name, version, env: NODE_ENV || "development" });
+  if (LOG_FORMAT === "gcp") setDestinations([straightTo("stdout", gcpFormat(GOOGLE_CLOUD_PROJECT))]);
+}
+
 /** Owns the process: telemetry first, then `start`, then signals, crashes and the exit code. */
-export async function runService(name: string, start: (lifecycle: Lifecycle) => Promise<void>): Promise<void> {
+export async function runService(
+  { name, version }: { name: string; version: string },
+  start: (lifecycle: Lifecycle) => Promise<void>,
+): Promise<void> {
   const closers: (() => Promise<unknown>)[] = [];
   const stopping = new AbortController();
   const lifecycle: Lifecycle = {
@@ -61,10 +73,11 @@ export async function runService(name: string, start: (lifecycle: Lifecycle) => 
     await exit(deadline - Date.now());
   }
 
-  // After a crash the process's state is unknown, so only the logs are flushed. Nothing acknowledged is at stake.
+  // After a crash the process's state is unknown, so only logs and reports are flushed. Nothing acknowledged is at stake.
   function crash(err: unknown): void {
     exitCode = 1;
     logger.fatal({ err }, "service.crashed");
+    reportError(err, { source: "crash" });
     void exit(FLUSH_TIMEOUT_MS);
   }
 
@@ -74,6 +87,7 @@ export async function runService(name: string, start: (lifecycle: Lifecycle) => 
       try {
         loadDotenv();
       } finally {
+        logEarly(name, version);
         stopTelemetry = await startTelemetry(name);
       }
       await withSpan("service.start", () => start(lifecycle));
@@ -81,7 +95,10 @@ export async function runService(name: string, start: (lifecycle: Lifecycle) => 
       exitCode = 1;
       if (logger.level === "silent") logger.level = "fatal";
       if (err instanceof StartupError) logger.fatal(err.message);
-      else logger.fatal({ err }, "service.start.failed");
+      else {
+        logger.fatal({ err }, "service.start.failed");
+        reportError(err, { source: "crash" });
+      }
       await Promise.race([closeAll(), sleep(lifecycle.shutdownTimeoutMs)]);
       await exit(FLUSH_TIMEOUT_MS);
     }

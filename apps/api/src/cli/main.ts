@@ -22,7 +22,7 @@ import { printable } from "./support/output.ts";
 import { tokenCommand } from "./token.ts";
 
 const program = new Command("rosterd")
-  .description("Keeps Clerk's users, organizations and memberships correct in PostgreSQL.")
+  .description("Keeps Clerk's users, organizations, billing and the rest correct in PostgreSQL.")
   .version(version);
 
 for (const command of [

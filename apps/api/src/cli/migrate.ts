@@ -1,5 +1,6 @@
-import { loadDotenv, logger, logToStandardError, readSettings, startTelemetry } from "@rosterd/kernel";
+import { loadDotenv, logger, logToStandardError, readSettings, setIdentity, startTelemetry } from "@rosterd/kernel";
 import { Command } from "commander";
+import { version } from "../package-files.ts";
 import { coreSettings } from "../settings.ts";
 import { explaining, findMisplaced } from "../usual-names.ts";
 import { report } from "./support/output.ts";
@@ -21,6 +22,7 @@ export const migrateCommand = new Command("migrate")
     const { ownMigrations, withCheckoutModules } = await import("../application.ts");
 
     logToStandardError();
+    setIdentity({ service: "rosterd", version, env: settings.NODE_ENV });
     const stopTelemetry = await startTelemetry("rosterd");
     const { DATABASE_URL: url, DATA_DIR: dataDir, DATABASE_WAIT_SECONDS: waitSeconds } = settings;
     const database = await openDatabase({ url, dataDir, waitSeconds, poolSize: 1 });

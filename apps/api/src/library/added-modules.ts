@@ -1,5 +1,5 @@
 import type { Database, JobQueue } from "@rosterd/database";
-import { BadRequestError, logger, NotFoundError, StartupError, withSpan } from "@rosterd/kernel";
+import { BadRequestError, logger, NotFoundError, reportError, StartupError, withSpan } from "@rosterd/kernel";
 import type { FastifyInstance } from "fastify";
 import { idOf } from "#shared/domain/clerk-json.ts";
 import type { Identified, Mirrored } from "#shared/domain/records.ts";
@@ -116,6 +116,7 @@ function defineSchedule({ jobs, settings }: Dependencies, module: string, { name
       await handle(job);
     } catch (err) {
       logger.error({ schedule, attempt: job.attempt, err }, "schedule.failed");
+      if (job.attempt > settings.JOB_RETRY_LIMIT) reportError(err, { source: "job", queue: `schedule.${schedule}` });
       throw err;
     }
   };

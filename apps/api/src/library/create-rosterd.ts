@@ -1,6 +1,7 @@
 import type { DatabaseOptions } from "@rosterd/database";
-import { openGuestLogs, withSpan } from "@rosterd/kernel";
+import { type OnError, openGuestLogs, logger as ownLogger, setIdentity, withSpan } from "@rosterd/kernel";
 import { type Application, createApplication, withCheckoutModules } from "../application.ts";
+import { version } from "../package-files.ts";
 import { loadSettings } from "../settings.ts";
 import type { Change, ChangesOptions } from "./changes.ts";
 import { respond } from "./fetch.ts";
@@ -16,6 +17,8 @@ export interface RosterdOptions {
   pool?: { connect(): Promise<unknown> };
   /** A pino logger, in place of standard output. */
   logger?: { level: string } & Record<"fatal" | "error" | "warn" | "info" | "debug" | "trace", LogMethod>;
+  /** For an error tracker. It is told of unexpected errors, redacted as in the logs. */
+  onError?: OnError;
 }
 
 export interface Rosterd extends Services {
@@ -42,7 +45,8 @@ export async function createRosterd({
   const modules = withCheckoutModules(options.modules);
   const moduleSchemas = modules.map((module) => module.settings ?? {});
   const settings = loadSettings(env, { moduleSchemas, guest: { hasPool: pool !== undefined } });
-  const { inLogs, close: closeLogs } = await openGuestLogs(settings, logger);
+  setIdentity({ service: env.OTEL_SERVICE_NAME || "rosterd", version, env: settings.NODE_ENV });
+  const { inLogs, close: closeLogs } = await openGuestLogs(settings, logger, options.onError);
   const closers: (() => Promise<unknown>)[] = [closeLogs];
   let closing: Promise<void> | undefined;
   let listening: Promise<string> | undefined;
@@ -55,6 +59,7 @@ export async function createRosterd({
   }
 
   async function open(): Promise<Application> {
+    ownLogger.info({ names: settings.namesSet }, "env.validated");
     const lifecycle = { onShutdown: (closer: () => Promise<unknown>) => void closers.unshift(closer) };
     const application = await createApplication(settings, lifecycle, {
       modules,

@@ -1,19 +1,21 @@
 import { setFlagsFromString } from "node:v8";
-import { configureLogging, logger, runService } from "@rosterd/kernel";
+import { configureLogging, logger, type OnError, runService } from "@rosterd/kernel";
 import { createApplication, withCheckoutModules } from "../application.ts";
+import { version } from "../package-files.ts";
 import { loadSettings } from "../settings.ts";
 import type { Module } from "./module.ts";
 
 /** The whole process: `.env`, telemetry, logs, signals and the exit code. Resolves once it listens. */
-export async function serve(options: { modules?: readonly Module[] } = {}): Promise<void> {
+export async function serve(options: { modules?: readonly Module[]; onError?: OnError } = {}): Promise<void> {
   // On a machine with much memory, V8 would let garbage grow to four times the live heap before collecting it.
   setFlagsFromString("--heap-growing-percent=25");
 
-  await runService("rosterd", async (lifecycle) => {
+  await runService({ name: "rosterd", version }, async (lifecycle) => {
     const modules = withCheckoutModules(options.modules);
     const settings = loadSettings(process.env, { moduleSchemas: modules.map((module) => module.settings ?? {}) });
     lifecycle.shutdownTimeoutMs = settings.SHUTDOWN_TIMEOUT_MS;
-    await configureLogging(settings);
+    await configureLogging(settings, options.onError);
+    logger.info({ names: settings.namesSet }, "env.validated");
 
     const url = await (await createApplication(settings, lifecycle, { modules })).start();
     logger.info({ url }, `Rosterd is listening on ${url}`);

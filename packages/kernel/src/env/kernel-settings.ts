@@ -52,9 +52,18 @@ export const logSettings = {
     description: "fatal, error, warn, info, debug, trace or silent.",
   },
   LOG_FORMAT: {
-    parse: parse.oneOf("json", "pretty"),
+    parse: parse.oneOf("json", "pretty", "gcp"),
     unset: "pretty on a terminal, else json",
-    description: "The format of standard output.",
+    description: "The format of standard output: json, pretty, or gcp for Google Cloud.",
+  },
+  GOOGLE_CLOUD_PROJECT: {
+    parse: parse.text,
+    description: "With LOG_FORMAT=gcp, the project whose traces the lines link to.",
+  },
+  LOG_CLIENT_DETAILS: {
+    parse: parse.flag,
+    default: "false",
+    description: "Add the caller's address and user agent to each request's line. Both are personal data.",
   },
   LOG_DIR: { parse: parse.text, default: "logs", description: "The folder for one file per level, or off." },
   LOG_FILE_MAX_BYTES: {
@@ -80,7 +89,25 @@ export const logSettings = {
   AXIOM_LOGS_ENABLED: { parse: parse.flag, default: "false", description: "Send log lines to Axiom." },
   AXIOM_EVENTS_DATASET: { parse: parse.text, description: "The Axiom dataset." },
   AXIOM_EVENTS_TOKEN: { parse: parse.text, secret: true, description: "An Axiom ingest token." },
-  AXIOM_URL: { parse: parse.httpUrl, unset: "Axiom's cloud", description: "Another Axiom endpoint." },
+  AXIOM_URL: {
+    parse: parse.httpUrl,
+    unset: "Axiom's cloud",
+    description: "Another Axiom endpoint, such as an edge deployment's.",
+  },
+  SENTRY_DSN: {
+    parse: parse.matching(
+      /^https?:\/\/\w+(:\w*)?@[^\s/@]+\/(\S+\/)?\d+$/,
+      "must be a project's DSN, such as https://key@host/1",
+    ),
+    secret: true,
+    description: "Send unexpected errors to Sentry.",
+  },
+  SENTRY_ENVIRONMENT: { parse: parse.text, unset: "NODE_ENV", description: "The environment that Sentry shows." },
+  SENTRY_RELEASE: {
+    parse: parse.text,
+    unset: "rosterd@ and the version",
+    description: "The release that Sentry shows.",
+  },
 } as const satisfies SettingsSchema;
 
 export const sqsSettings = {

@@ -14,6 +14,7 @@ import {
   ValidationError,
 } from "../errors.ts";
 import { logger } from "../logging/logger.ts";
+import { reportError } from "../logging/report.ts";
 import { activeSpan, currentTraceId } from "../telemetry/context.ts";
 import { recordFailure } from "../telemetry/spans.ts";
 import { pathOf } from "./request-hooks.ts";
@@ -84,6 +85,9 @@ export function handleError(thrown: unknown, request: FastifyRequest, reply: Fas
   logger[known && statusCode < 500 ? "warn" : "error"](line, "http.request.error");
   const span = activeSpan();
   if (span && statusCode >= 500) recordFailure(span, err);
+  // A deploy turns requests away as a matter of course.
+  if (statusCode >= 500 && known?.reason !== "shutting_down")
+    reportError(err, { source: "request", route: `${request.method} ${request.routeOptions.url ?? ""}` });
   if (reply.sent) return;
 
   reply.code(statusCode);

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { IncomingMessage } from "node:http";
-import { SpanKind, trace } from "@opentelemetry/api";
+import { type Attributes, SpanKind, SpanStatusCode, trace } from "@opentelemetry/api";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import type { LogSettings } from "../env/kernel-settings.ts";
 import { type InLogs, logger } from "../logging/logger.ts";
@@ -12,13 +12,27 @@ import { continued, startSpan } from "../telemetry/spans.ts";
 /** nginx's status for a client that left before the answer. It is logged and counted, never sent. */
 const CLIENT_CLOSED = 499;
 
+const METHODS = new Set(["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "TRACE", "CONNECT"]);
+
+/** By OpenTelemetry's HTTP conventions. An unmatched URL and a forwarded scheme are free text, so neither is a label. */
+function labelsOf(method: string, scheme: string, route: string | undefined, status: number): Attributes {
+  const labels: Attributes = { "http.request.method": METHODS.has(method) ? method : "_OTHER" };
+  if (route) labels["http.route"] = route;
+  labels["http.response.status_code"] = status;
+  labels["url.scheme"] = scheme === "https" ? "https" : "http";
+  if (status >= 500) labels["error.type"] = String(status);
+  return labels;
+}
+
 export function requestIdOf({ headers }: IncomingMessage): string {
   const given = headers["x-request-id"];
   return typeof given === "string" && /^[\x20-\x7e]{1,128}$/.test(given) ? given : randomUUID();
 }
 
+const withoutQuery = (url: string): string => url.replace(/[?#].*/s, "");
+
 export function pathOf(request: FastifyRequest): string {
-  return request.routeOptions.url ?? request.url.replace(/[?#].*/s, "");
+  return request.routeOptions.url ?? withoutQuery(request.url);
 }
 
 const lineFields = new WeakMap<FastifyRequest, object>();
@@ -56,24 +70,37 @@ export function createRequestObserver(settings: LogSettings, inLogs: InLogs): Ob
 
   return (request, reply, next) => {
     const startedAt = performance.now();
-    const { method, id } = request;
+    const { method, id, protocol } = request;
     const route = request.routeOptions.url;
     reply.header("x-request-id", id);
+    if (settings.LOG_CLIENT_DETAILS)
+      addToRequestLine(request, { ip: request.ip, userAgent: request.headers["user-agent"] });
 
     const parent = continued(request.headers);
-    const span = startSpan(route ? `${method} ${route}` : method, { kind: SpanKind.SERVER }, parent);
+    const span = startSpan(
+      `${METHODS.has(method) ? method : "HTTP"}${route ? ` ${route}` : ""}`,
+      { kind: SpanKind.SERVER },
+      parent,
+    );
     const active = trace.setSpan(parent, span).setValue(REQUEST_ID, id);
 
     onEnd(reply, () => {
       const elapsedMs = performance.now() - startedAt;
       const status = reply.raw.writableEnded ? reply.statusCode : CLIENT_CLOSED;
-      // An unmatched URL is the caller's free text, so it is never a label.
-      const labels = { "http.request.method": method, "http.route": route ?? "", "http.response.status_code": status };
+      const labels = labelsOf(method, protocol, route, status);
       if (method !== "OPTIONS") {
         duration.record(elapsedMs / 1000, labels);
         inContext(active, () => inLogs(() => log(request, route ?? pathOf(request), status, elapsedMs)));
       }
-      if (span.isRecording()) span.setAttributes({ ...labels, "request.id": scrubText(id) });
+      if (span.isRecording()) {
+        span.setAttributes({
+          ...labels,
+          "url.path": scrubText(withoutQuery(request.url)),
+          "request.id": scrubText(id),
+        });
+        if (!METHODS.has(method)) span.setAttribute("http.request.method_original", method);
+        if (status >= 500) span.setStatus({ code: SpanStatusCode.ERROR });
+      }
       span.end();
     });
     inContext(active, () => inLogs(next));

@@ -5,15 +5,12 @@ import { isExported } from "../telemetry/exported.ts";
 import { createAxiomDestination } from "./axiom-destination.ts";
 import { createBufferedDestination } from "./buffered-destination.ts";
 import { createFileDestination } from "./file-destination.ts";
+import { type Format, formatFor } from "./formats.ts";
 import { type Destination, logger, setDestinations } from "./logger.ts";
 import { setRedactedPaths } from "./redact.ts";
+import { type OnError, trackerDestination } from "./report.ts";
 
-export async function prettifier(): Promise<(line: string) => string> {
-  return (await import("pino-pretty")).prettyFactory({ singleLine: true, ignore: "pid,hostname,type" });
-}
-
-async function createStdoutDestination(format: "json" | "pretty"): Promise<Destination> {
-  const pretty = format === "pretty" && (await prettifier());
+function createStdoutDestination(format: Format | undefined): Destination {
   // A closed pipe is reported to the write's callback as well; unheard, this event would end the process.
   process.stdout.on("error", () => {});
   return createBufferedDestination({
@@ -21,7 +18,7 @@ async function createStdoutDestination(format: "json" | "pretty"): Promise<Desti
     delayMs: 25,
     send: (lines) =>
       new Promise((resolve, reject) => {
-        const text = (pretty ? lines.map((line) => pretty(line)) : lines).join("");
+        const text = (format ? lines.map((line) => format(line)) : lines).join("");
         process.stdout.write(text, (error) => (error ? reject(error) : resolve()));
       }),
   });
@@ -40,7 +37,7 @@ function createOtlpDestination(): Destination {
   };
 }
 
-/** The files and Axiom, as far as they are set up. `onFiles` gets the function that reopens the files. */
+/** The files, Axiom and Sentry, as far as they are set up. `onFiles` gets the function that reopens the files. */
 export async function optionalDestinations(
   settings: LogSettings,
   onFiles?: (reopen: () => void) => void,
@@ -58,6 +55,8 @@ export async function optionalDestinations(
   if (AXIOM_LOGS_ENABLED && dataset && token) {
     destinations.push(await createAxiomDestination({ dataset, token, url: settings.AXIOM_URL }));
   }
+  if (settings.SENTRY_DSN)
+    destinations.push((await import("./sentry-destination.ts")).createSentryDestination(settings));
   return destinations;
 }
 
@@ -68,12 +67,13 @@ export function warnOfHalfAxiom({ AXIOM_LOGS_ENABLED, AXIOM_EVENTS_DATASET, AXIO
 }
 
 /** Points the shared logger at its destinations. Until this runs it writes JSON to standard output. */
-export async function configureLogging(settings: LogSettings): Promise<void> {
+export async function configureLogging(settings: LogSettings, onError?: OnError): Promise<void> {
   logger.level = settings.LOG_LEVEL;
   setRedactedPaths(settings.LOG_REDACT ?? []);
   setDestinations([
-    await createStdoutDestination(settings.LOG_FORMAT ?? (process.stdout.isTTY ? "pretty" : "json")),
+    createStdoutDestination(await formatFor(settings, process.stdout.isTTY ? "pretty" : "json")),
     ...(await optionalDestinations(settings, (reopen) => process.on("SIGHUP", reopen))),
+    ...(onError ? [trackerDestination(onError)] : []),
     ...(isExported("LOGS") ? [createOtlpDestination()] : []),
   ]);
   warnOfHalfAxiom(settings);

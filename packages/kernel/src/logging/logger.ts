@@ -35,8 +35,8 @@ export interface Destination {
   report?(error: unknown, context: ErrorContext): void;
 }
 
-export const straightTo = (stream: "stdout" | "stderr"): Destination => ({
-  write: (line) => void process[stream].write(line),
+export const straightTo = (stream: "stdout" | "stderr", format = (line: string): string => line): Destination => ({
+  write: (line) => void process[stream].write(format(line)),
   flush: () => new Promise((resolve) => process[stream].write("", () => resolve())),
 });
 
@@ -81,24 +81,61 @@ export async function flushLogs(): Promise<void> {
   await Promise.all(destinations.map((destination) => destination.flush()));
 }
 
-const OWN_FIELDS = ["level", "time", "type", "hostname", "pid", "trace_id", "span_id"];
+export interface Identity {
+  service: string;
+  version: string;
+  env: string;
+}
+
+let identity: Partial<Identity> = {};
+
+export const currentIdentity = (): Partial<Identity> => identity;
+
+/** What every line says of the process from now on. */
+export function setIdentity(next: Identity): void {
+  identity = next;
+}
+
+type Fields = Record<string, unknown>;
+
+const OWN_FIELDS = new Set([
+  "level",
+  "time",
+  "msg",
+  "type",
+  "hostname",
+  "pid",
+  "trace_id",
+  "span_id",
+  "service",
+  "version",
+  "env",
+]);
+const bindingsOf = new WeakMap<object, Fields>();
+
+/** A caller's `type` or `msg` is kept under another name, so that it can neither replace the line's own nor stand beside it. */
+function addTo(line: Fields, fields: object = {}): Fields {
+  for (const [key, value] of Object.entries(fields)) {
+    const isTaken = OWN_FIELDS.has(key) || (key === "requestId" && (currentRequestId() ?? value) !== value);
+    line[isTaken ? `_${key}` : key] = value;
+  }
+  return line;
+}
 
 const instance = pino(
   {
     timestamp: pino.stdTimeFunctions.isoTime,
     serializers: { err: serializeError, error: serializeError },
     formatters: { level: (level) => ({ level }), bindings: (bindings) => ({ type: "log", ...bindings }) },
-    mixin() {
-      const span = currentSpanContext();
-      return { trace_id: span.traceId, span_id: span.spanId, requestId: currentRequestId() };
+    mixin(_fields, _level, from) {
+      const { traceId, spanId } = currentSpanContext();
+      const { service, version, env } = identity;
+      return addTo(
+        { service, version, env, trace_id: traceId, span_id: spanId, requestId: currentRequestId() },
+        bindingsOf.get(from),
+      );
     },
-    // A caller's `type` or `time` is kept under another name, so that it cannot replace the line's own.
-    mixinMergeStrategy(fields, line) {
-      for (const [key, value] of Object.entries(fields)) {
-        (line as Record<string, unknown>)[OWN_FIELDS.includes(key) ? `_${key}` : key] = value;
-      }
-      return line;
-    },
+    mixinMergeStrategy: (fields, line) => addTo(line as Fields, fields),
     hooks: {
       streamWrite: redactLine,
       logMethod(args, method) {
@@ -106,6 +143,9 @@ const instance = pino(
         // pino would drop the object in log.info("message", { a }).
         if (typeof message === "string" && fields && typeof fields === "object" && !/%[sdifjoO]/.test(message)) {
           Reflect.apply(method, this, [fields, message, ...rest]);
+        } else if (fields === undefined && Object(message).msg !== undefined && !(message instanceof Error)) {
+          const { msg, ...others } = message as Fields;
+          Reflect.apply(method, this, [others, "%s", msg]);
         } else method.apply(this, args);
       },
     },
@@ -117,6 +157,14 @@ const instance = pino(
     },
   },
 );
+
+// pino would write a child's bindings as they are, and so a key twice.
+const { child: plainChild } = instance;
+instance.child = function (this: typeof instance, bindings: Fields, options?: object) {
+  const child = plainChild.call(this, {}, { ...options, formatters: { bindings: () => ({}) } });
+  bindingsOf.set(child, { ...bindingsOf.get(this), ...bindings });
+  return child;
+} as typeof plainChild;
 
 /** The one logger. Trace ids and the request id come from the active context, so nobody passes it around. */
 export const logger = instance as unknown as Logger;

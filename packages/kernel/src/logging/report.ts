@@ -15,17 +15,22 @@ function rebuild({ type, message, stack, cause }: SerializedError): Error {
 }
 
 /** A tracker stands among the destinations, so that each of a host's instances has its own. It takes no lines. */
-export function trackerDestination(onError: OnError, flush = async (): Promise<void> => {}): Destination {
+export function trackerDestination(onError: OnError): Destination {
   let minute = { since: 0, outages: 0, others: 0 };
+  const sending = new Set<Promise<unknown>>();
   return {
     write() {},
-    flush,
+    flush: async () => void (await Promise.all(sending)),
     report(error, context) {
       if (Date.now() - minute.since > 60_000) minute = { since: Date.now(), outages: 0, others: 0 };
       const kind = error instanceof UnavailableError ? "outages" : "others";
       if (++minute[kind] > ALLOWED[kind] && context.source !== "crash") return;
       const send = async (): Promise<unknown> => onError(rebuild(serializeError(error)), context);
-      send().catch((err: unknown) => logger.warn({ err }, "error.report.failed"));
+      const sent: Promise<unknown> = send()
+        .catch((err: unknown) => logger.warn({ err }, "error.report.failed"))
+        .finally(() => sending.delete(sent));
+      // A tracker that hangs must not fill this.
+      if (sending.size < ALLOWED.others) sending.add(sent);
     },
   };
 }

@@ -6,6 +6,13 @@ import type { SigningKeys } from "./signing-keys.ts";
 
 export type VerifySession = (token: string) => Promise<Session>;
 
+interface Verified {
+  session: Session;
+  expiresAtMs: number;
+}
+
+const MAX_REMEMBERED = 10_000;
+
 const refuse = (reason: string): UnauthorizedError => new UnauthorizedError("Invalid session token", { reason });
 
 function headerOf(token: string): JsonObject {
@@ -34,9 +41,7 @@ export function createSessionVerifier(findKey: SigningKeys["find"], authorizedPa
   let sdk: Promise<typeof import("@clerk/fastify")> | undefined;
   const checkParty = authorizedParties && partyCheck(authorizedParties);
 
-  return async (token) => {
-    const jwtKey = await findKey(headerOf(token).kid);
-    if (!jwtKey) throw refuse("jwk-kid-mismatch");
+  async function verify(token: string, jwtKey: string): Promise<Verified> {
     sdk ??= import("@clerk/fastify");
     const { verifyToken } = await sdk;
     // The SDK's messages quote claims, so only its fixed reason is kept.
@@ -49,11 +54,33 @@ export function createSessionVerifier(findKey: SigningKeys["find"], authorizedPa
     // The same key signs machine tokens and those from JWT templates. Neither has a session.
     if (!id || !identityProviderUserId) throw refuse("not-a-session");
     if (claims.sts === "pending") throw refuse("session-pending");
-    return {
+    const session = {
       id,
       identityProviderUserId,
       actorId: idOf(objectOf(claims.act).sub) ?? undefined,
       activeOrganizationId: idOf(objectOf(claims.o).id ?? claims.org_id) ?? undefined,
     };
+    return { session, expiresAtMs: claims.exp * 1000 };
+  }
+
+  // Only what the token itself says is remembered, until it expires or its key is withdrawn. A page's requests come
+  // together, so they share one verification.
+  const remembered = new Map<string, { keyId: unknown; jwtKey: string; verified: Promise<Verified> }>();
+
+  return async (token) => {
+    const known = remembered.get(token);
+    const keyId = known ? known.keyId : headerOf(token).kid;
+    const jwtKey = await findKey(keyId);
+    if (!jwtKey) throw refuse("jwk-kid-mismatch");
+    const begun = known ?? remembered.get(token);
+    if (begun?.jwtKey === jwtKey) {
+      const { session, expiresAtMs } = await begun.verified;
+      if (Date.now() < expiresAtMs) return session;
+    }
+    if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+    const verified = verify(token, jwtKey);
+    remembered.set(token, { keyId, jwtKey, verified });
+    verified.catch(() => remembered.delete(token));
+    return (await verified).session;
   };
 }
