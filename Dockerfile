@@ -6,7 +6,7 @@ RUN npm run build
 RUN node scripts/assemble.mjs /app
 
 FROM node:24-slim
-ENV NODE_ENV=production NODE_OPTIONS=--max-semi-space-size=16 LOG_DIR=off
+ENV NODE_ENV=production LOG_DIR=off
 COPY --from=build /app /app
 RUN ln -s /app/apps/api/dist/cli.mjs /usr/local/bin/rosterd
 WORKDIR /app

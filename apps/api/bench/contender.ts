@@ -4,7 +4,7 @@ import { openSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { BASE_ENV } from "../test/support/client.ts";
-import { peakMb, SERVER } from "../test/support/service.ts";
+import { CLI, peakMb } from "../test/support/service.ts";
 import { scratchFolder, sql } from "../test/support/storage.ts";
 import { type Measurement, sendLoad } from "./load.ts";
 import type { Workload } from "./workload.ts";
@@ -27,7 +27,7 @@ const COUNTED: Record<Name, (keyof Workload["adds"])[]> = {
   rosterd: ["users", "memberships", "deliveries"],
 };
 
-/** A process in production mode with default settings and the flags of `npm start`, whose standard output goes to a file. */
+/** A process in production mode with default settings and no flags, whose standard output goes to a file. */
 export async function startContender(
   name: Name,
   databaseUrl: string,
@@ -38,10 +38,7 @@ export async function startContender(
   const profile = process.env.BENCH_PROFILE_DIR
     ? ["--cpu-prof", `--cpu-prof-dir=${process.env.BENCH_PROFILE_DIR}`]
     : [];
-  const args =
-    name === "rosterd"
-      ? [...profile, "--max-semi-space-size=16", SERVER]
-      : [join(import.meta.dirname, "baseline.ts"), name];
+  const args = name === "rosterd" ? [...profile, CLI, "serve"] : [join(import.meta.dirname, "baseline.ts"), name];
   const child = spawn(process.execPath, args, {
     cwd,
     env: {

@@ -97,7 +97,7 @@ describe.skipIf(!POSTGRES_URL)("a role with few rights", () => {
     const refused = await runToEnd([SERVER], { ...BASE_ENV, DATABASE_URL: urlOf("rosterd_service") });
     expect([refused.code, refused.lines().map(({ msg }) => msg)]).toEqual([
       1,
-      [expect.stringMatching(/^Migrations are pending, [^.]*"rosterd migrate" as the owner\.$/)],
+      ["env.validated", expect.stringMatching(/^Migrations are pending, [^.]*"rosterd migrate" as the owner\.$/)],
     ]);
     const plan = JSON.parse((await rosterd("rosterd_service", "migrate", "--print", "--json")).stdout);
     expect(plan.pending).toEqual(["endpoints/001-create"]);

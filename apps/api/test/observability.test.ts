@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
+import manifest from "../../../package.json" with { type: "json" };
 import { SESSION_ENV } from "./support/clerk.ts";
 import { ADMIN_TOKEN, SECRET } from "./support/client.ts";
 import { userCreated } from "./support/events.ts";
@@ -114,6 +115,9 @@ describe("what an on-call engineer sees", () => {
         type: "log",
         hostname: expect.any(String),
         pid: service.child.pid,
+        service: "rosterd",
+        version: manifest.version,
+        env: "development",
         trace_id: expect.stringMatching(/^(?!0+$)[0-9a-f]{32}$/),
         span_id: expect.stringMatching(/^(?!0+$)[0-9a-f]{16}$/),
       });
@@ -164,6 +168,20 @@ describe("what an on-call engineer sees", () => {
     expect(failed).toMatchObject({ status: { code: 2 }, events: [{ name: "exception" }] });
   });
 
+  it("describes a request as OpenTelemetry's HTTP conventions say", () => {
+    const described = (id) => {
+      const span = spans.find((each) => attribute(each, "request.id") === id);
+      return [
+        span.name,
+        span.status.code ?? 0,
+        ...["url.path", "url.scheme", "http.route", "error.type"].map((name) => attribute(span, name)),
+      ];
+    };
+    const path = "/webhooks/clerk/v1/user-created";
+    expect(described("traced")).toEqual([`POST ${path}`, 0, path, "http", path, undefined]);
+    expect(described("missing")).toEqual(["GET", 0, "/nope", "http", undefined, undefined]);
+  });
+
   it("logs an unknown URL less its query, an abandoned request, and no completed OPTIONS", () => {
     const completed = (id) => linesOf(id).filter(({ msg }) => msg === "http.request.completed");
     expect(completed("missing")).toMatchObject([{ path: "/nope", status: 404 }]);
@@ -174,7 +192,7 @@ describe("what an on-call engineer sees", () => {
   it("counts each request and each delivery once", () => {
     const series = metrics.before.split("\n");
     for (const expected of [
-      'http_server_request_duration_count{http_request_method="POST",http_route="/webhooks/clerk/v1/events",http_response_status_code="200"} 200',
+      'http_server_request_duration_count{http_request_method="POST",http_route="/webhooks/clerk/v1/events",http_response_status_code="200",url_scheme="http"} 200',
       'rosterd_deliveries_total{type="user.created",status="applied"} 201',
       "rosterd_delivery_repeats_total 1",
       'rosterd_delivery_refusals_total{cause="bad_timestamp"} 1',

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, expect, it } from "vitest";
+import { isoTime } from "../src/shared/domain/iso-time.ts";
 import { onBothDatabases, startApp } from "./support/app.ts";
 import { freshId, joined, userCreated, userDeleted, userUpdated } from "./support/events.ts";
 
@@ -78,4 +79,10 @@ onBothDatabases("lists and search", (storage) => {
     expect([status, body.details[0].path]).toEqual([400, field]);
     expect(body.message).toContain(field);
   });
+});
+
+it("writes a time as toISOString does, up to the year 9999", () => {
+  const times = [0, 1, 86_399_999, 86_400_000, 253_402_300_799_999];
+  for (let n = 1; n < 3000; n++) times.push((n * 84_467_440_737) % 253_402_300_800_000, 1_767_225_600_000 + n * 61_007);
+  expect(times.map(isoTime)).toEqual(times.map((ms) => new Date(ms).toISOString()));
 });

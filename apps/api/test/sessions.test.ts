@@ -35,6 +35,13 @@ describe.each([
     expect([body, privateMetadata]).toEqual([visible, { hidden: 1 }]);
   });
 
+  it("is not remembered past its expiry", async () => {
+    const token = sessionToken("user_known", { exp: now() + 1 });
+    const status = async () => (await app.call("/v1/me", { token })).status;
+    expect(await status()).toBe(200);
+    await expect.poll(status, { interval: 200 }).toBe(401);
+  });
+
   it.each([
     ["expired", sessionToken("user_known", { exp: now() - 60 })],
     ["not yet valid", sessionToken("user_known", { nbf: now() + 600 })],

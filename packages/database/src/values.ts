@@ -13,6 +13,7 @@ function unreadable(text: string): never {
 // Not the driver's parser, which a host may have replaced for the whole process.
 function isoTimeOf(text: string): string {
   const [, date, time, fraction = "", hours, minutes = ":00"] = ISO_STYLE.exec(text) ?? unreadable(text);
+  if (hours === "+00" && minutes === ":00") return `${date}T${time}${(fraction || ".").padEnd(4, "0")}Z`;
   return new Date(`${date}T${time}${fraction}${hours}${minutes}`).toISOString();
 }
 

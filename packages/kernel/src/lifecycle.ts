@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { loadDotenv } from "./env/dotenv.ts";
 import { StartupError } from "./errors.ts";
+import { keepHeapSmall } from "./heap.ts";
 import { gcpFormat } from "./logging/formats.ts";
 import { flushLogs, logger, setDestinations, setIdentity, straightTo } from "./logging/logger.ts";
 import { reportError } from "./logging/report.ts";
@@ -27,9 +28,11 @@ function logEarly(name: string, version: string): void {
 
 /** Owns the process: telemetry first, then `start`, then signals, crashes and the exit code. */
 export async function runService(
-  { name, version }: { name: string; version: string },
+  name: string,
   start: (lifecycle: Lifecycle) => Promise<void>,
+  version = "unknown",
 ): Promise<void> {
+  keepHeapSmall();
   const closers: (() => Promise<unknown>)[] = [];
   const stopping = new AbortController();
   const lifecycle: Lifecycle = {

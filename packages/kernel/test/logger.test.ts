@@ -33,6 +33,21 @@ describe("the logger", () => {
     expect(lines[0].trace_id).not.toBe(lines[1].trace_id);
   });
 
+  it.each([
+    ["an object's msg", () => logger.info({ msg: "mine" }, "line"), { msg: "line", _msg: "mine" }],
+    ["a msg with no other", () => logger.info({ msg: "100%s" }), { msg: "100%s" }],
+    ["a binding and a field", () => logger.child({ a: 1 }).child({ a: 2 }).info({ a: 3 }, "line"), { a: 3 }],
+    ["a binding of the logger's own", () => logger.child({ pid: 0, msg: "x" }).info("line"), { _pid: 0, msg: "line" }],
+    ["a requestId", () => logger.child({ requestId: "a" }).info({ requestId: "b" }, "line"), { requestId: "b" }],
+  ])("writes no key twice for %s", (_name, log, expected) => {
+    const written = [];
+    setDestinations([{ write: (line) => written.push(line), flush: async () => {} }]);
+    log();
+    const [text] = written;
+    expect(`${JSON.stringify(JSON.parse(text))}\n`).toBe(text);
+    expect(JSON.parse(text)).toMatchObject(expected);
+  });
+
   it.each(["err", "error"])("keeps type, code, stack and causes under %s", (key) => {
     const cause = Object.assign(new RangeError("inner", { cause: "a string" }), { code: "E_INNER" });
     logger.error({ [key]: new TypeError("outer", { cause }) }, "failed");

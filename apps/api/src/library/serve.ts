@@ -1,5 +1,4 @@
-import { setFlagsFromString } from "node:v8";
-import { configureLogging, logger, type OnError, runService } from "@rosterd/kernel";
+import { configureLogging, type Lifecycle, logger, type OnError, runService } from "@rosterd/kernel";
 import { createApplication, withCheckoutModules } from "../application.ts";
 import { version } from "../package-files.ts";
 import { loadSettings } from "../settings.ts";
@@ -7,10 +6,7 @@ import type { Module } from "./module.ts";
 
 /** The whole process: `.env`, telemetry, logs, signals and the exit code. Resolves once it listens. */
 export async function serve(options: { modules?: readonly Module[]; onError?: OnError } = {}): Promise<void> {
-  // On a machine with much memory, V8 would let garbage grow to four times the live heap before collecting it.
-  setFlagsFromString("--heap-growing-percent=25");
-
-  await runService({ name: "rosterd", version }, async (lifecycle) => {
+  async function start(lifecycle: Lifecycle): Promise<void> {
     const modules = withCheckoutModules(options.modules);
     const settings = loadSettings(process.env, { moduleSchemas: modules.map((module) => module.settings ?? {}) });
     lifecycle.shutdownTimeoutMs = settings.SHUTDOWN_TIMEOUT_MS;
@@ -24,5 +20,6 @@ export async function serve(options: { modules?: readonly Module[]; onError?: On
       const rosterd = /^(start|dev|cli)$/.test(process.env.npm_lifecycle_event ?? "") ? "npm run cli --" : "rosterd";
       logger.info(`Try next: "${rosterd} send user.created" or "${rosterd} demo", then "${rosterd} console" to look.`);
     }
-  });
+  }
+  await runService("rosterd", start, version);
 }

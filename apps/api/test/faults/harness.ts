@@ -39,7 +39,7 @@ export async function startFleet(cluster, size, { createStorage = postgresStorag
  * Sends seeded histories, shuffled and with repeats, until told to finish. Like Svix it signs each attempt anew, waits
  * 15 s for a 2xx and otherwise tries again, and never sends again what was acknowledged. Its waits are shortened.
  */
-export function startSender(urls, connections = 32) {
+export function startSender(urls, connections = 32, adapt = (step) => step) {
   const scopes = new Map();
   const acknowledged = new Set();
   const answers = new Map();
@@ -51,7 +51,7 @@ export function startSender(urls, connections = 32) {
   async function refill() {
     const seed = SEED * 100_000 + scopes.size;
     const scope = `f${scopes.size}`;
-    const deliveries = toDeliveries(scope, await draw(steps(14, 150, 150), seed));
+    const deliveries = toDeliveries(scope, (await draw(steps(14, 150, 150), seed)).map(adapt));
     const repeated = [...deliveries, ...deliveries.filter((_, index) => index % 3 === 0)];
     scopes.set(scope, deliveries);
     queue.push(...(await draw(fc.shuffledSubarray(repeated, { minLength: repeated.length }), seed)));

@@ -5,7 +5,7 @@ const MIN_SHARE = 32;
 // A unit holds up to four advisory locks, and PostgreSQL's default lock table has room for about 6,400.
 const MAX_IN_FLIGHT = 400;
 /** While a batch is in flight, the next gathers units for a third of a round trip, within these bounds, and then leaves. */
-const GATHER_MS = { least: 3, most: 8 };
+const GATHER_MS = { least: 5, most: 8 };
 
 export interface Waiting extends Unit {
   since: number;

@@ -122,9 +122,17 @@ function addTo(line: Fields, fields: object = {}): Fields {
   return line;
 }
 
+let stamp = { ms: 0, text: "" };
+
+// A batch's lines come in the same millisecond or two.
+function timestamp(): string {
+  if (Date.now() !== stamp.ms) stamp = { ms: Date.now(), text: pino.stdTimeFunctions.isoTime() };
+  return stamp.text;
+}
+
 const instance = pino(
   {
-    timestamp: pino.stdTimeFunctions.isoTime,
+    timestamp,
     serializers: { err: serializeError, error: serializeError },
     formatters: { level: (level) => ({ level }), bindings: (bindings) => ({ type: "log", ...bindings }) },
     mixin(_fields, _level, from) {

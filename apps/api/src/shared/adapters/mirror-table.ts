@@ -68,10 +68,11 @@ export function createMirrorTable<Row extends Mirrored, Shown = Row>(
     from ${table} t where ${key} = any($1)`;
   const stored: [string, ColumnType][] = [...columns, ["provenance", "jsonb"]];
   const changing = stored.flatMap(([field]) => (field === "id" || field === clerkId ? [] : columnOf(field)));
-  // A row can be ended by the delete of a parent whose key its unit does not hold, and must then stay ended.
-  const upsert = `
+  const insert = `
     insert into ${table} as t (${stored.map(([field]) => columnOf(field)).join(", ")})
-    select * from json_to_recordset($1) as r(${stored.map(([field, type]) => `"${field}" ${type}`).join(", ")})
+    select * from json_to_recordset($1) as r(${stored.map(([field, type]) => `"${field}" ${type}`).join(", ")})`;
+  // A row can be ended by the delete of a parent whose key its unit does not hold, and must then stay ended.
+  const upsert = `${insert}
     on conflict (${key}) do update set ${changing.map((column) => `${column} = excluded.${column}`).join(", ")}
     where t.deleted_at is null or excluded.deleted_at is not null or t.provenance ? 'inferred'`;
   // In a table apart, so that a nightly repair does not rewrite every public row and fire a team's triggers.
@@ -90,7 +91,12 @@ export function createMirrorTable<Row extends Mirrored, Shown = Row>(
         idOf,
         read: (ids) => ({ name: `load ${spec.table}`, text: load, values: [textArray(ids)] }),
         write: (added, changed) => [
-          { name: `save ${spec.table}`, text: upsert, values: [JSON.stringify([...added, ...changed])] },
+          {
+            ...(changed.length > 0
+              ? { name: `save ${spec.table}`, text: upsert }
+              : { name: `add ${spec.table}`, text: insert }),
+            values: [JSON.stringify([...added, ...changed])],
+          },
         ],
       }),
       confirm,

@@ -1,4 +1,6 @@
 /** What the mirrors' readers of Clerk's JSON are made of. Any field may be null, absent or of another type. */
+
+import { isoTime } from "./iso-time.ts";
 import { type Sighting, type Snapshot, versionOf } from "./merge.ts";
 import type { ClerkTimes, Metadata } from "./records.ts";
 import { isObject, type JsonObject, storableJson, storableText } from "./storable.ts";
@@ -23,7 +25,7 @@ export function msOf(value: unknown): number | null {
 
 export function timeOf(value: unknown): string | null {
   const ms = msOf(value);
-  return ms === null ? null : new Date(ms).toISOString();
+  return ms === null ? null : isoTime(ms);
 }
 
 /** The envelope's timestamp comes in seconds or milliseconds. 1e11 is the year 5138 in one and 1973 in the other. */

@@ -12,6 +12,7 @@ import {
 import type { ChangeLog, PublishRows } from "#shared/adapters/publish-rows.ts";
 import type { PublishChange, Subscribe, Subscription } from "#shared/application/ports.ts";
 import type { EventType, QueuedEvent } from "#shared/domain/events.ts";
+import { isoTime } from "#shared/domain/iso-time.ts";
 import type { CompleteEvent } from "../../application/use-cases/complete-event.ts";
 import { withoutEventData } from "../../domain/handler-error.ts";
 import { checkSubscription } from "../../domain/subscription.ts";
@@ -100,7 +101,7 @@ export function createSubscriptions({
       for (const type of types) queuesByType.set(type, [...(queuesByType.get(type) ?? []), queue]);
     },
     publishChange({ type, source, subjectId }) {
-      const change = { id: randomUUID(), type, source, subjectId, occurredAt: new Date().toISOString() };
+      const change = { id: randomUUID(), type, source, subjectId, occurredAt: isoTime(Date.now()) };
       changeLog.add(change);
       return queueJobs(change);
     },

@@ -4,10 +4,15 @@ import type { UserRow } from "../../domain/user.ts";
 
 const FIELDS = ["id", "kind", "provider", "providerUserId", "email", "username", "verified"] as const;
 
+const ADD = `
+  insert into rosterd.identities select user_id, clerk_id, ${FIELDS}::boolean
+  from unnest($1::text[], $2::text[], ${FIELDS.map((_, n) => `$${n + 3}::text[]`)}) g(user_id, clerk_id, ${FIELDS})`;
+
 const REPLACE = `
-  with given as (select * from unnest($2::text[], $3::text[], ${FIELDS.map((_, n) => `$${n + 4}::text[]`)}) g(user_id, clerk_id, ${FIELDS})),
-  removed as (delete from rosterd.identities where user_id = any($1) and (user_id, id) not in (select user_id, id from given))
-  insert into rosterd.identities select user_id, clerk_id, ${FIELDS}::boolean from given
+  with removed as (
+    delete from rosterd.identities where user_id = any($10) and (user_id, id) not in (select * from unnest($1::text[], $3::text[]))
+  )
+  ${ADD}
   on conflict (user_id, id) do update set (kind, provider, provider_user_id, email, username, verified) =
     (excluded.kind, excluded.provider, excluded.provider_user_id, excluded.email, excluded.username, excluded.verified)`;
 
@@ -18,10 +23,11 @@ export const replaceIdentities = batchedWrite((saves: { user: UserRow; hadAny: b
     ...new Map(allOf(user).map((identity) => [identity.id, { user, identity }])).values(),
   ]);
   const columns = [
-    saves.flatMap(({ user, hadAny }) => (hadAny ? user.id : [])),
     rows.map(({ user }) => user.id),
     rows.map(({ user }) => user.identityProviderUserId),
     ...FIELDS.map((field) => rows.map(({ identity }) => identity[field]?.toString() ?? null)),
   ];
-  return { name: "replace identities", text: REPLACE, values: columns.map(textArray) };
+  const stored = saves.flatMap(({ user, hadAny }) => (hadAny ? user.id : []));
+  if (stored.length === 0) return { name: "add identities", text: ADD, values: columns.map(textArray) };
+  return { name: "replace identities", text: REPLACE, values: [...columns, stored].map(textArray) };
 });

@@ -70,7 +70,7 @@ export const usersMigrations: Migration[] = [
         verified boolean not null,
         primary key (user_id, id)
       );
-      create index identities_provider_user on rosterd.identities (provider_user_id);
+      create index identities_provider_user on rosterd.identities (provider_user_id collate "C");
       create table rosterd.erased_addresses (
         digest text collate "C" not null,
         identity_provider_user_id text not null,

@@ -13,7 +13,7 @@ const SEARCHED = ["email", "first_name || coalesce(' ' || last_name, '')", "last
 // Anyone can claim a wallet's address, so one that is not verified finds nobody.
 const BY_IDENTITY = `
   select user_id from rosterd.identities
-  where ($9::text is null or provider = $9) and ($10::text is null or provider_user_id = $10) and (verified or kind <> 'wallet')`;
+  where ($9::text is null or provider = $9) and ($10::text is null or provider_user_id collate "C" = $10) and (verified or kind <> 'wallet')`;
 
 export function createUserRepository(database: Database): UserRepository {
   const { store, select } = createMirrorTable<UserRow, User & Mirrored>(database, {
