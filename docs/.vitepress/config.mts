@@ -7,7 +7,7 @@ const section = (text: string, pages: Record<string, string>) => ({
 
 export default defineConfig({
   title: "Rosterd",
-  description: "Clerk's users, organizations and memberships, correct in your PostgreSQL.",
+  description: "Clerk's users, organizations, billing and the rest, correct in your PostgreSQL.",
   themeConfig: {
     search: { provider: "local" },
     sidebar: [
@@ -20,9 +20,12 @@ export default defineConfig({
         webhooks: "Webhooks",
         users: "Users",
         organizations: "Organizations",
+        roles: "Roles and permissions",
+        billing: "Billing",
         auth: "Auth",
         sync: "Sync and import",
         events: "Events and SQS",
+        changes: "The change feed",
       }),
       section("Extend", {
         library: "The library",
@@ -33,6 +36,7 @@ export default defineConfig({
       }),
       section("Operate", {
         deploying: "Deploying",
+        upgrading: "Upgrading",
         database: "The database",
         observability: "Logging and tracing",
         runbook: "Runbook",

@@ -1,5 +1,6 @@
-// Renders the settings tables and the API reference from the schemas, before each build of the site.
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+// Renders the settings tables and the API reference from the schemas, into their pages. With --check it only
+// says whether those are stale.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createApplication } from "../../apps/api/src/application.ts";
@@ -76,7 +77,7 @@ function describe(route: string, { summary, security, parameters = [], requestBo
       query.map((each) => [`\`${each.name}\``, typeOf(each.schema), escaped(each.description ?? "")]),
     ),
     table(["Body", "Type", "Notes"], fieldsOf(schemaOf(requestBody))),
-    reply && `::: details Reply\n${reply}\n:::`,
+    reply && `<details><summary>Reply</summary>\n\n${reply}\n\n</details>`,
   ];
 }
 
@@ -97,8 +98,15 @@ async function apiPage(): Promise<string[]> {
   ]);
 }
 
-const folder = join(import.meta.dirname, "generated");
-mkdirSync(folder, { recursive: true });
-for (const [name, blocks] of Object.entries({ settings: settingsPage(), api: await apiPage() })) {
-  writeFileSync(join(folder, `${name}.md`), `${blocks.filter(Boolean).join("\n\n")}\n`);
+const MARK = "<!-- npm run docs:generate writes the rest of this page. -->";
+
+for (const [name, blocks] of Object.entries({ "configuration.md": settingsPage(), "api.md": await apiPage() })) {
+  const path = join(import.meta.dirname, "..", name);
+  const page = readFileSync(path, "utf8");
+  const wanted = `${page.split(MARK)[0]}${[MARK, ...blocks].filter(Boolean).join("\n\n")}\n`;
+  if (page === wanted) continue;
+  if (process.argv.includes("--check")) {
+    console.error(`docs/${name} is stale: run "npm run docs:generate", and commit it.`);
+    process.exitCode = 1;
+  } else writeFileSync(path, wanted);
 }

@@ -13,6 +13,8 @@ export async function scale(serverUrl: string): Promise<void> {
     const storage = await postgresStorage(serverUrl);
     await (await startContender("rosterd", storage.url)).stop();
     await seedUsers(storage.url, size, delivery("user.created", user("user_seed")).body);
+    // Or they would be taken for an earlier release's, and read again during the rounds.
+    await sql(storage.url, "truncate rosterd.deliveries_left");
     mirrors.push({ size, storage, rates: [] as number[] });
   }
 

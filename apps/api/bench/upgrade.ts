@@ -10,7 +10,8 @@ const USERS = 1_000_000;
 /** Migrates release 0.1.0's tables while another connection keeps writing to the users. */
 export async function upgrade(serverUrl: string): Promise<void> {
   const storage = await from010(() => postgresStorage(serverUrl), []);
-  await seedUsers(storage.url, USERS);
+  // Each with an external id and a phone number: the worst case for the indexes that are built.
+  await seedUsers(storage.url, USERS, "{}", 1);
   let [isStarted, longestMs] = [false, 0];
   const starting = startContender("rosterd", storage.url).finally(() => {
     isStarted = true;

@@ -21,7 +21,8 @@ it.skipIf(!POSTGRES_URL)("reads users through indexes", async () => {
 });
 
 it.skipIf(!POSTGRES_URL).for([0, 1])("outgrows the plans that it made for tables of %i rows", async (count) => {
-  const app = await startApp(postgresStorage);
+  // Plans and unreported statistics belong to a connection.
+  const app = await startApp(postgresStorage, { DATABASE_POOL_SIZE: "1" });
   const { url } = app.storage;
   const tables = ["users", "organizations", "memberships", "deliveries"];
   const story = (n) =>
@@ -47,8 +48,8 @@ it.skipIf(!POSTGRES_URL).for([0, 1])("outgrows the plans that it made for tables
     `insert into rosterd.users (id, identity_provider_user_id) select id, id from ${ids};
      insert into rosterd.organizations (id) select id from ${ids};
      insert into rosterd.memberships (id, organization_id, identity_provider_user_id) select id, id, id from ${ids};
-     insert into rosterd.deliveries (id, subject_id, related_user_id, type, status, payload)
-     select id, id, id, '', '', '' from ${ids}`,
+     insert into rosterd.deliveries (id, subject_id, related_user_id, type, status, payload, attempts)
+     select id, id, id, '', '', '', 1 from ${ids}`,
   );
   for (let n = 0; n < 64; n++) await story(n);
 

@@ -13,7 +13,8 @@ const secret = randomBytes(24);
 
 function sessionOf(sub: string): string {
   const now = Math.floor(Date.now() / 1000);
-  const parts = [{ alg: "RS256", typ: "JWT" }, { sub, sid: "sess_1", iat: now, nbf: now, exp: now + 60 }];
+  const header = { alg: "RS256", typ: "JWT", cat: "cl_B7d4PD111AAA" };
+  const parts = [header, { sub, sid: "sess_1", iat: now, nbf: now, exp: now + 60 }];
   const signed = parts.map((part) => Buffer.from(JSON.stringify(part)).toString("base64url")).join(".");
   return `Bearer ${signed}.${sign("sha256", Buffer.from(signed), keys.privateKey).toString("base64url")}`;
 }

@@ -7,7 +7,7 @@ export const backfillCommand = serviceCommand("backfill", "copy everything that 
     const run = await followRun(options, { mode: "backfill", force: false });
     const { seen, missing, outdated } = totalsOf(run);
     report(options, run, [
-      `Read ${seen} records from Clerk: ${missing} added, ${outdated} updated.`,
+      `Read ${seen} ${seen === 1 ? "record" : "records"} from Clerk: ${missing} added, ${outdated} updated.`,
       ...describeSkipped(run),
       ...describeFailure(run),
     ]);

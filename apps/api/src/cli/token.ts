@@ -6,6 +6,8 @@ import { acceptsLocalTokens, clerkSettings, coreSettings } from "../settings.ts"
 import { report } from "./support/output.ts";
 
 const LIFE_SECONDS = 3600;
+/** Clerk's mark on a session token. Its newer SDKs refuse one without it. */
+const SESSION_CATEGORY = "cl_B7d4PD111AAA";
 
 export const tokenCommand = new Command("token")
   .description("print a session token for development, good for an hour")
@@ -33,7 +35,7 @@ export const tokenCommand = new Command("token")
       o: options.org && { id: options.org },
       ...times,
     };
-    const signed = [{ alg: "RS256", typ: "JWT", kid: "rosterd-local" }, claims]
+    const signed = [{ alg: "RS256", typ: "JWT", kid: "rosterd-local", cat: SESSION_CATEGORY }, claims]
       .map((part) => Buffer.from(JSON.stringify(part)).toString("base64url"))
       .join(".");
     const key = ensureLocalSecret(settings.DATA_DIR, "SESSION_KEY");

@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, describe, expect, it } from "vitest";
+import { SESSION_ENV, sessionToken } from "../support/clerk.ts";
 import { BASE_ENV } from "../support/client.ts";
 import { killAll, launch, ROOT, runToEnd, whenListening } from "../support/service.ts";
 import { scratchFolder } from "../support/storage.ts";
@@ -28,12 +29,14 @@ describe.each([
       join(cwd, ".env"),
       `\uFEFF# comment\r\n\r\n ADMIN_API_TOKEN = "${BASE_ENV.ADMIN_API_TOKEN}"\r\nDATA_DIR=${version}\r\n`,
     );
-    const service = await whenListening(launch([rosterd, "serve"], { PORT: "0" }, { cwd, command }));
+    const service = await whenListening(launch([rosterd, "serve"], { PORT: "0", ...SESSION_ENV }, { cwd, command }));
     const run = async (...args) =>
       (await runToEnd([rosterd, ...args, "--url", service.url], {}, { cwd, command })).stdout;
 
     expect(await run("send", "user.created")).toContain("applied");
     expect((await service.admin("/v1/users/user_sample")).body.email).toBe("sample@example.com");
+    for (const header of [{}, { cat: undefined }])
+      expect((await service.call("/v1/me", { token: sessionToken("user_sample", {}, { header }) })).status).toBe(200);
     writeFileSync(join(cwd, "users.csv"), Buffer.from("id;first_name\nuser_csv;Zo\xeb O\x92Neil\n", "latin1"));
     await run("import", "users.csv");
     expect((await service.admin("/v1/users/user_csv")).body.firstName).toBe("Zoë O’Neil");

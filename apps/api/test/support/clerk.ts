@@ -13,7 +13,7 @@ export const SESSION_ENV = { CLERK_JWT_KEY: JWT_KEY, CLERK_AUTHORIZED_PARTIES: O
 export function sessionToken(sub, claims = {}, { header = {}, key = keys.privateKey } = {}) {
   const now = Math.floor(Date.now() / 1000);
   const parts = [
-    { alg: "RS256", typ: "JWT", kid: "ins_test", ...header },
+    { alg: "RS256", typ: "JWT", kid: "ins_test", cat: "cl_B7d4PD111AAA", ...header },
     { v: 2, sub, sid: "sess_1", azp: ORIGIN, sts: "active", iat: now, nbf: now - 5, exp: now + 600, ...claims },
   ];
   const signed = parts.map((part) => Buffer.from(JSON.stringify(part)).toString("base64url")).join(".");

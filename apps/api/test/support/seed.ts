@@ -6,8 +6,8 @@ const md5 = (text) => createHash("md5").update(String(text)).digest("hex");
 const padded = (n) => String(n).padStart(8, "0");
 export const seededUserId = (n) => `user_0${padded(n)}${md5(n).slice(0, 18)}`;
 
-/** Users 1 to `count`, each with a delivery, written straight into the tables. */
-export async function seedUsers(url, count, payload = "{}") {
+/** Users 1 to `count`, each with a delivery, written straight into the tables. One in so many has the optional fields. */
+export async function seedUsers(url, count, payload = "{}", oneIn = 10) {
   const numbered = `from generate_series(1, ${count}) n, md5(n::text) hash, concat(lpad(n::text, 8, '0'), left(hash, 18)) tail`;
   await sql(
     url,
@@ -15,7 +15,7 @@ export async function seedUsers(url, count, payload = "{}") {
        external_id, username, phone)
      select 'usr_' || tail, 'user_0' || tail, hash || '@example.com', array[hash || '@example.com'], right(hash, 7), substr(hash, 9, 9),
             repeat(hash, 4), now(), now(), '0',
-            case n % 10 when 0 then hash end, case n % 10 when 0 then hash end, case n % 10 when 0 then '+1' || left(tail, 8) end
+            case n % ${oneIn} when 0 then hash end, case n % ${oneIn} when 0 then hash end, case n % ${oneIn} when 0 then '+1' || left(tail, 8) end
      ${numbered}`,
   );
   const deliveries = `insert into rosterd.deliveries (id, type, subject_id, status, trace_id, payload)

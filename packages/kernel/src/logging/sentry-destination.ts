@@ -1,26 +1,35 @@
-import { defaultStackParser, linkedErrorsIntegration, makeNodeTransport, NodeClient, Scope } from "@sentry/node";
+import { createStackParser, createTransport, linkedErrorsIntegration, Scope } from "@sentry/core";
+import { nodeStackLineParser, ServerRuntimeClient, type ServerRuntimeClientOptions } from "@sentry/core/server";
 import type { LogSettings } from "../env/kernel-settings.ts";
 import { currentIdentity, type Destination } from "./logger.ts";
 import { trackerDestination } from "./report.ts";
 
 const FLUSH_MS = 1500;
+const REQUEST_MS = 10_000;
+
+const transport: ServerRuntimeClientOptions["transport"] = (options) =>
+  createTransport(options, async ({ body }) => {
+    const reply = await fetch(options.url, { method: "POST", body, signal: AbortSignal.timeout(REQUEST_MS) });
+    await reply.body?.cancel();
+    const [limits, after] = [reply.headers.get("x-sentry-rate-limits"), reply.headers.get("retry-after")];
+    return { statusCode: reply.status, headers: { "x-sentry-rate-limits": limits, "retry-after": after } };
+  });
 
 /**
- * A client of our own, and not `Sentry.init`, which would take over OpenTelemetry and a host's own Sentry. Its default
- * integrations are what would add requests, headers, breadcrumbs and local variables.
+ * A client from the SDK's core. `Sentry.init` would take over OpenTelemetry and a host's own Sentry, and add requests,
+ * headers and breadcrumbs. And `@sentry/node` brings its bundler plugins, which break the build of a Next.js app.
  */
 export function createSentryDestination(settings: LogSettings): Destination {
   const { service, version, env } = currentIdentity();
-  const client = new NodeClient({
+  const client = new ServerRuntimeClient({
+    platform: "node",
     dsn: settings.SENTRY_DSN,
     release: settings.SENTRY_RELEASE ?? `${service}@${version}`,
     environment: settings.SENTRY_ENVIRONMENT ?? env,
-    transport: makeNodeTransport,
-    stackParser: defaultStackParser,
+    transport,
+    stackParser: createStackParser(nodeStackLineParser()),
     integrations: [],
     sendClientReports: false,
-    // It would hook the loader of modules.
-    enableRuntimeChannelInjection: false,
   });
   client.addIntegration(linkedErrorsIntegration());
 

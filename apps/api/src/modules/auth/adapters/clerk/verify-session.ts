@@ -35,7 +35,8 @@ function partyCheck(parties: string[]): (azp: unknown) => void {
 }
 
 // The SDK's verifier without its plugin, which hooks every route in its scope, answers some GETs with a redirect,
-// and calls Clerk for any token that starts like a machine's.
+// and calls Clerk for any token that starts like a machine's. It lives in @clerk/backend, which package.json pins, so
+// that an installation takes the same tokens as the tests do.
 export function createSessionVerifier(findKey: SigningKeys["find"], authorizedParties?: string[]): VerifySession {
   // Loaded with the first token, so that a process which only takes webhooks starts sooner.
   let sdk: Promise<typeof import("@clerk/fastify")> | undefined;

@@ -40,13 +40,13 @@ export const usersMigrations: Migration[] = [
   },
   {
     id: "users/002-partial-snapshots",
-    // A hash index takes a value of any length, and holds no entry for a null.
+    // Writes wait while these are built, and for a hash index they would wait several times as long.
     sql: `
       alter table rosterd.users
         add locked_until timestamptz, add deprovisioned boolean not null default false, add provenance jsonb;
       create table rosterd.users_confirmed (id text primary key, version text not null);
-      create index users_external_id on rosterd.users using hash (external_id) where external_id is not null;
-      create index users_phone on rosterd.users using hash (phone) where phone is not null;
+      create index users_external_id on rosterd.users (left(external_id, 320) collate "C") where external_id is not null;
+      create index users_phone on rosterd.users (left(phone, 320) collate "C") where phone is not null;
     `,
   },
   {

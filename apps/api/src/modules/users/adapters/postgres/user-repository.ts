@@ -10,6 +10,10 @@ import { replaceIdentities } from "./identity-rows.ts";
 
 const SEARCHED = ["email", "first_name || coalesce(' ' || last_name, '')", "last_name", "username"];
 
+/** Its index holds only the start of a value. */
+const exactly = (column: string, value: string): string =>
+  `${column} = ${value} and left(${column}, 320) collate "C" = left(${value}, 320)`;
+
 // Anyone can claim a wallet's address, so one that is not verified finds nobody.
 const BY_IDENTITY = `
   select user_id from rosterd.identities
@@ -75,7 +79,7 @@ export function createUserRepository(database: Database): UserRepository {
                and ($2::text is null or ${indexed("email")} = lower($2))
                and ($3::text is null or ${SEARCHED.map((each) => `starts_with(${indexed(each)}, lower($3))`).join(" or ")})
                and ($4::text is null or id < $4)
-               and ($6::text is null or external_id = $6) and ($7::text is null or phone = $7)
+               and ($6::text is null or ${exactly("external_id", "$6")}) and ($7::text is null or ${exactly("phone", "$7")})
                and ($8::text is null or username is not null and ${indexed("username")} = lower($8))
                ${(provider ?? providerUserId) ? `and id in (${BY_IDENTITY})` : ""}
              order by id desc limit $5`,
