@@ -1,11 +1,11 @@
 import type { Unit } from "./transaction.ts";
 
 export const MAX_BATCH = 250;
-const MIN_SHARE = 32;
+const MIN_SHARE = 64;
 // A unit holds up to four advisory locks, and PostgreSQL's default lock table has room for about 6,400.
 const MAX_IN_FLIGHT = 400;
-/** While a batch is in flight, the next gathers units for a third of a round trip, within these bounds, and then leaves. */
-const GATHER_MS = { least: 5, most: 8 };
+/** While a batch is in flight, the next gathers units for this long, and then leaves. */
+const GATHER_MS = 8;
 
 export interface Waiting extends Unit {
   since: number;
@@ -37,7 +37,6 @@ export function createWaitingRoom(maxBatches: number, commit: Commit): WaitingRo
   const inFlight = { batches: 0, units: 0 };
   let timer: NodeJS.Timeout | undefined;
   let lastLeftAt = 0;
-  let gatherMs = GATHER_MS.least;
   let isLooking = false;
 
   function fill(units: Waiting[], queue: Waiting[], limit: number): void {
@@ -60,11 +59,7 @@ export function createWaitingRoom(maxBatches: number, commit: Commit): WaitingRo
     for (const key of keys) takenKeys.add(key);
     inFlight.batches++;
     inFlight.units += units.length;
-    const leftAt = performance.now();
-    const answer = await commit(units, () => {
-      gatherMs = Math.min(Math.max((performance.now() - leftAt) / 3, GATHER_MS.least), GATHER_MS.most);
-      giveBackKeys();
-    });
+    const answer = await commit(units, giveBackKeys);
     inFlight.batches--;
     inFlight.units -= units.length;
     giveBackKeys();
@@ -78,7 +73,7 @@ export function createWaitingRoom(maxBatches: number, commit: Commit): WaitingRo
     isLooking = false;
     clearTimeout(timer);
     for (let first = live[0] ?? bulk[0]; first && inFlight.batches < maxBatches; first = live[0] ?? bulk[0]) {
-      const waitMs = inFlight.batches > 0 ? Math.max(first.since, lastLeftAt) + gatherMs - performance.now() : 0;
+      const waitMs = inFlight.batches > 0 ? Math.max(first.since, lastLeftAt) + GATHER_MS - performance.now() : 0;
       if (waitMs > 0) {
         timer = setTimeout(look, waitMs);
         return;
