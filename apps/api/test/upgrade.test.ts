@@ -1,10 +1,12 @@
 import { readdirSync } from "node:fs";
 import pg from "pg";
+import { Webhook } from "svix";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { onBothDatabases, startApp } from "./support/app.ts";
 import { breakingChanges } from "./support/breaking-changes.ts";
 import { startClerk } from "./support/clerk.ts";
 import { organizationData, userCreated } from "./support/events.ts";
+import { standIn } from "./support/loopback.ts";
 import { from010, RELEASES, recorded, restored } from "./support/releases.ts";
 import { POSTGRES_URL, postgresStorage, sql } from "./support/storage.ts";
 import { finished } from "./support/sync.ts";
@@ -20,13 +22,14 @@ for (const version of readdirSync(RELEASES)) {
       clerk = await startClerk();
       clerk.add("organizations", organizationData("org_after_upgrade"));
       clerk.intercept = ({ pathname }) => (pathname === "/v1/instance" ? undefined : upgraded.promise);
-      // Retention is off, since the recorded deliveries only get older.
+      // Retention is off, since the recorded deliveries and changes only get older.
       app = await startApp(
         () => restored(createStorage, version),
-        { ...clerk.env, DELIVERY_RETENTION_DAYS: "0", IDLE_POLL_SECONDS: "1" },
+        { ...clerk.env, DELIVERY_RETENTION_DAYS: "0", CHANGE_RETENTION_DAYS: "0", IDLE_POLL_SECONDS: "1" },
         ({ database }) =>
           // The retry is held back until its delivery has been read as it was.
-          database.query("update rosterd.deliveries set next_attempt_at = next_attempt_at + interval '1 hour'"),
+          database.query(`update rosterd.deliveries set next_attempt_at = greatest(next_attempt_at, now()) + interval '1 hour'
+                          where next_attempt_at is not null`),
       );
     });
     afterAll(async () => {
@@ -45,10 +48,23 @@ for (const version of readdirSync(RELEASES)) {
         expect((await app.admin(path)).body).toMatchObject(body);
       for (const [table, rows] of Object.entries(expected.tables)) {
         const found = await app.sql(
-          `select to_jsonb(t) as row from rosterd.${table} t, set_config('timezone', 'UTC', true) order by id`,
+          `select to_jsonb(t) as row from rosterd.${table} t, set_config('timezone', 'UTC', true)`,
         );
-        expect(found.map(({ row }) => row)).toMatchObject(rows);
+        expect(found).toHaveLength(rows.length);
+        for (const row of rows) expect(found).toContainEqual({ row: expect.objectContaining(row) });
       }
+    });
+
+    it.skipIf(!expected.endpoint)("sends a paused endpoint what it had yet to get, under its old secret", async () => {
+      const receiver = await standIn();
+      const path = `/v1/endpoints/${expected.endpoint.id}`;
+      await app.admin(path, { method: "PATCH", json: { url: receiver.url } });
+      await app.admin(`${path}/resume`, { method: "POST" });
+      const ids = expected.reads["/v1/changes?limit=1000"].items.map(({ id }) => id);
+      await expect.poll(() => receiver.requests.map(({ headers }) => headers["webhook-id"]).sort()).toEqual(ids.sort());
+      for (const { body, headers } of receiver.requests) new Webhook(expected.endpoint.secret).verify(body, headers);
+      await app.admin(path, { method: "DELETE" });
+      receiver.close();
     });
 
     it("keeps its versions and its tombstones, and retries its failed delivery", async () => {
