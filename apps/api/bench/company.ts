@@ -58,7 +58,10 @@ async function backfillFromAfar(serverUrl: string): Promise<Timed> {
 }
 
 /** The subscriber is the forwarder to SQS, with a stand-in for the queue. */
-async function deleteOrganization(serverUrl: string, members: number): Promise<Timed & { peakMb: number }> {
+async function deleteOrganization(
+  serverUrl: string,
+  members: number,
+): Promise<Timed & { peakMb: number; resent: number }> {
   const [storage, sqs] = [await postgresStorage(serverUrl), await startSqs()];
   const contender = await startContender("rosterd", storage.url, sqs.env);
   const client = createClient(contender.url);
@@ -68,9 +71,12 @@ async function deleteOrganization(serverUrl: string, members: number): Promise<T
      select 'orgmem_' || md5(n::text), 'org_large', 'user_' || md5(n::text), 'org:member', '0' from generate_series(1, ${members}) n;
      analyze rosterd.memberships`,
   );
+  let resent = 0;
   const timed = await underTraffic(client, async () => {
-    const { status } = await client.deliver(organizationDeleted("org_large"));
-    if (status !== 200) throw new Error(`Void: the delete got ${status}`);
+    // One that outlasts its request gets 503, and is sent again.
+    while ((await client.deliver(organizationDeleted("org_large"), { id: "msg_delete" })).status !== 200) {
+      if (++resent > 10) throw new Error("Void: the delete never got 200");
+    }
   });
   const heard = new Set<string>();
   for (let polls = 0; heard.size < members; polls++) {
@@ -84,7 +90,7 @@ async function deleteOrganization(serverUrl: string, members: number): Promise<T
   await contender.stop();
   sqs.close();
   await storage.drop();
-  return { ...timed, peakMb };
+  return { ...timed, peakMb, resent };
 }
 
 /** What one large organization does to everyone else's deliveries. Each is run once. */
@@ -93,10 +99,10 @@ export async function company(serverUrl: string): Promise<void> {
   const [small, large] = [await deleteOrganization(serverUrl, 10_000), await deleteOrganization(serverUrl, 100_000)];
   const row = ({ seconds, delivered, refused, slowestMs }: Timed): number[] => [seconds, delivered, refused, slowestMs];
   printTable("one large organization, with deliveries going on", [
-    ["Work", "Seconds", "Delivered", "Refused", "Slowest ms", "Peak MB"],
-    ["backfill of 1,000 members, replies 35 ms late", ...row(backfill), ""],
-    ["delete of 10,000 members", ...row(small), small.peakMb],
-    ["delete of 100,000 members", ...row(large), large.peakMb],
+    ["Work", "Seconds", "Delivered", "Refused", "Slowest ms", "Peak MB", "Resent"],
+    ["backfill of 1,000 members, replies 35 ms late", ...row(backfill), "", ""],
+    ["delete of 10,000 members", ...row(small), small.peakMb, small.resent],
+    ["delete of 100,000 members", ...row(large), large.peakMb, large.resent],
   ]);
   console.log();
   printTarget("seconds for the backfill", backfill.seconds, "at most", 15);

@@ -39,9 +39,9 @@ describe.skipIf(!POSTGRES_URL)("on a distant database", () => {
       [
         ...range(10, (n) => [userCreated(`user_${n}`), joined(`orgmem_${n}`, "org_1", `user_${n}`)]).flat(),
         ...range(5, (n) => userDeleted(`user_${n}`)),
-        organizationDeleted("org_1"),
       ],
     ],
+    ["deletes of organizations", range(5, (n) => organizationDeleted(`org_${n}`))],
   ])("a batch of %s takes two round trips", async (_shape, events) => {
     await start(distantStorage);
     const { relay } = app.storage;
@@ -110,6 +110,7 @@ onBothDatabases("deletes that share a commit", (storage) => {
       organizationDeleted("org_1"),
       joined("c", "org_1", "user_c", { updated_at: T0 + 1 }),
       left("d", "org_1", "user_d"),
+      userDeleted("user_f"),
       joined("never", "org_1", "user_f"),
     ]);
     await expect.poll(waiting).toEqual([]);

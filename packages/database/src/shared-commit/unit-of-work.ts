@@ -10,12 +10,14 @@ import { createWaitingRoom, MAX_BATCH, type Waiting } from "./waiting-room.ts";
 
 /** A failed batch is tried again in this many parts, so the largest is down to single units in two steps. */
 const PARTS = 16;
+const LONG_TIMEOUT_MS = 120_000;
 
 /**
  * Runs `work` atomically, with nobody else on any instance working on the same keys, and resolves once it is committed.
  * `work` may run more than once, so it must touch nothing but the database. A nested call joins the outer one.
+ * One that `isLong` shares no commit with ordinary units, and its commit goes on after its caller has been refused.
  */
-export type UnitOfWork = <T>(keys: string[], work: () => Promise<T>) => Promise<T>;
+export type UnitOfWork = <T>(keys: string[], work: () => Promise<T>, options?: { isLong?: boolean }) => Promise<T>;
 
 const bulk = new AsyncLocalStorage<true>();
 
@@ -44,10 +46,15 @@ export function createUnitOfWork(database: Database): UnitOfWork {
   async function commit(units: Waiting[], onDecided: () => void): Promise<() => void> {
     const callers = new Set(units.map((unit) => trace.getSpanContext(unit.trace)));
     const links = [...callers].flatMap((caller) => (caller ? [{ context: caller }] : []));
+    const timeoutMs = units[0]?.isLong ? LONG_TIMEOUT_MS : TIMEOUT_MS;
     try {
       const results = await withSpan(
         "database.commit",
-        () => database.withConnection((client) => commitTogether(client, keyedTablesOf(database), units, onDecided)),
+        () =>
+          database.withConnection(
+            (client) => commitTogether(client, keyedTablesOf(database), units, onDecided),
+            timeoutMs,
+          ),
         { from: {}, links, attributes: { "db.system.name": "postgresql", "db.operation.batch.size": units.length } },
       );
       batchSize.record(units.length);
@@ -68,7 +75,7 @@ export function createUnitOfWork(database: Database): UnitOfWork {
   // One connection is left for reads and jobs, where there is more than one.
   const room = createWaitingRoom(Math.max(1, database.poolSize - 1), commit);
 
-  return <T>(keys: string[], work: () => Promise<T>): Promise<T> => {
+  return <T>(keys: string[], work: () => Promise<T>, { isLong = false } = {}): Promise<T> => {
     const outer = currentUnit.getStore();
     if (outer?.batch.isOpen) {
       const missing = keys.find((key) => !outer.keys.includes(key));
@@ -89,6 +96,7 @@ export function createUnitOfWork(database: Database): UnitOfWork {
         trace: activeContext(),
         since: performance.now(),
         isBulk,
+        isLong,
         isAnswered: false,
         resolve: answer(resolve),
         reject: answer(reject),

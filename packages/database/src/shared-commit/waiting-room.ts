@@ -10,6 +10,7 @@ const GATHER_MS = 8;
 export interface Waiting extends Unit {
   since: number;
   isBulk: boolean;
+  isLong: boolean;
   isAnswered: boolean;
   /** After a failure: the few units that it is tried with next. */
   part?: object;
@@ -19,7 +20,7 @@ export interface Waiting extends Unit {
 
 /**
  * Must not reject, and resolves to the function that tells the units' callers. `onDecided` says that the commit is on
- * its way, and with it the end of the batch's locks.
+ * its way, and with it, unless the batch is long, the end of its locks.
  */
 type Commit = (units: Waiting[], onDecided: () => void) => Promise<() => void>;
 
@@ -39,11 +40,15 @@ export function createWaitingRoom(maxBatches: number, commit: Commit): WaitingRo
   let lastLeftAt = 0;
   let isLooking = false;
 
+  // A long unit cannot ride with others, so it would starve among the bulk.
+  const queueOf = ({ isBulk, isLong }: Waiting): Waiting[] => (isBulk && !isLong ? bulk : live);
+
   function fill(units: Waiting[], queue: Waiting[], limit: number): void {
     let kept = 0;
     for (const unit of queue) {
       if (unit.isAnswered) continue;
-      const fits = units.length < limit && unit.part === (units[0] ?? unit).part;
+      const { part, isLong } = units[0] ?? unit;
+      const fits = units.length < limit && unit.part === part && unit.isLong === isLong;
       if (fits && !unit.keys.some((key) => takenKeys.has(key))) units.push(unit);
       else queue[kept++] = unit;
     }
@@ -59,7 +64,7 @@ export function createWaitingRoom(maxBatches: number, commit: Commit): WaitingRo
     for (const key of keys) takenKeys.add(key);
     inFlight.batches++;
     inFlight.units += units.length;
-    const answer = await commit(units, giveBackKeys);
+    const answer = await commit(units, units[0]?.isLong ? () => {} : giveBackKeys);
     inFlight.batches--;
     inFlight.units -= units.length;
     giveBackKeys();
@@ -98,11 +103,11 @@ export function createWaitingRoom(maxBatches: number, commit: Commit): WaitingRo
 
   return {
     add(unit) {
-      (unit.isBulk ? bulk : live).push(unit);
+      queueOf(unit).push(unit);
       lookSoon();
     },
     addFirst(units) {
-      for (const unit of units.toReversed()) (unit.isBulk ? bulk : live).unshift(unit);
+      for (const unit of units.toReversed()) queueOf(unit).unshift(unit);
       lookSoon();
     },
   };

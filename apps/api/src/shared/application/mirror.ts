@@ -49,6 +49,8 @@ export interface Mirror<Profile extends object = object> extends MirrorReading<P
   /** What a merge by sync would say, with nothing changed. */
   compare(snapshot: Snapshot<Profile>): Promise<Verdict>;
   delete(deletion: Deletion & { fields?: Partial<Profile> }): Promise<void>;
+  /** A delete may end so many other records that it takes longer than a request can wait. */
+  hasLongDeletes?: boolean;
   /**
    * In the unit of work that deletes a parent: makes tombstones of its records as the batch commits, and raises the
    * change for those still live then. Clerk may or may not send events for them.

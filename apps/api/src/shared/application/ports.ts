@@ -1,8 +1,11 @@
 /** The ports that more than one module needs, so that each is declared once. */
 import type { Changes, EventType, MirrorChange, RosterEvent } from "../domain/events.ts";
 
-/** Atomic, and exclusive on its keys across all instances. `work` may run twice, so it touches only the database. */
-export type UnitOfWork = <T>(keys: string[], work: () => Promise<T>) => Promise<T>;
+/**
+ * Atomic, and exclusive on its keys across all instances. `work` may run twice, so it touches only the database.
+ * One that `isLong` holds up no ordinary one, and has two minutes to commit.
+ */
+export type UnitOfWork = <T>(keys: string[], work: () => Promise<T>, options?: { isLong?: boolean }) => Promise<T>;
 
 /** Call it inside the unit of work that makes the change. */
 export type PublishChange = (change: MirrorChange) => Promise<void>;

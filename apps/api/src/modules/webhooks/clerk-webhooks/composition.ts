@@ -76,7 +76,7 @@ export function createClerkWebhooksModule(dependencies: Dependencies): ClerkWebh
       retries.wake();
     },
     applyEvent,
-    unitOfWork: (keys, work) => withSpan("database.write", () => dependencies.unitOfWork(keys, work)),
+    unitOfWork: (...unit) => withSpan("database.write", () => dependencies.unitOfWork(...unit)),
   });
   const handleClerkWebhook = createHandleClerkWebhookUseCase({ parseEvent, processDelivery });
   const verifySignature = createSignatureVerifier(dependencies.signingSecrets);

@@ -21,13 +21,17 @@ export function createOrganizationMirrors({ organizations, memberships, endWith,
     countPath: "/organizations?limit=1",
   });
   const deleteWithAll: Mirror["delete"] = ({ id, deletedAt, source }) =>
-    ports.unitOfWork(mirror.keysOf(id), () => {
-      endWith("organization", { id, deletedAt, source });
-      return mirror.delete({ id, deletedAt, source });
-    });
+    ports.unitOfWork(
+      mirror.keysOf(id),
+      () => {
+        endWith("organization", { id, deletedAt, source });
+        return mirror.delete({ id, deletedAt, source });
+      },
+      { isLong: true },
+    );
 
   return [
-    { ...mirror, delete: deleteWithAll },
+    { ...mirror, delete: deleteWithAll, hasLongDeletes: true },
     createMirror(MEMBERSHIP, memberships, ports, {
       path: "/organization_memberships",
       countPath: "/organization_memberships?limit=1",

@@ -56,38 +56,39 @@ export function createProcessDeliveryUseCase(dependencies: ProcessDeliveryDepend
   const { deliveries, unitOfWork, applyEvent, findErasedAt, publishDelivery, describeError, onFailed } = dependencies;
 
   return async (event, { traceId, replay }) => {
-    const settle = (apply: ApplyEvent, error: string | null): Promise<Outcome> =>
-      unitOfWork(event.locks(), async () => {
-        const { id, type, subjectId, userId, timestampMs } = event;
-        const known = await deliveries.load(id);
-        // A failed delivery is tried again when Clerk resends it.
-        const isDone = known && (known.erased || (known.status !== "failed" && !replay));
-        if (isDone) return { status: known.status, repeat: true };
+    async function record(apply: ApplyEvent, error: string | null): Promise<Outcome> {
+      const { id, type, subjectId, userId, timestampMs } = event;
+      const known = await deliveries.load(id);
+      // A failed delivery is tried again when Clerk resends it.
+      const isDone = known && (known.erased || (known.status !== "failed" && !replay));
+      if (isDone) return { status: known.status, repeat: true };
 
-        const outcome = statusAfterReplay(known?.status, await apply(event));
-        const erased = userId !== null && (await findErasedAt("user", userId)) !== null;
-        // With no payload to retry, and its user gone, a failure has nothing left to apply.
-        const status = erased && outcome === "failed" ? "stale" : outcome;
-        const failed = status === "failed";
-        const attempts = (known?.attempts ?? 0) + 1;
-        deliveries.save({
-          id,
-          type,
-          subjectId,
-          userId,
-          timestampMs,
-          status,
-          traceId,
-          attempts,
-          erased,
-          payload: erased ? null : event.payload,
-          mentions: erased || event.mentions.length === 0 ? [] : await mentionsToKeep(event, findErasedAt),
-          error: failed || status === "ignored" ? error : null,
-          retryInSeconds: failed ? retryDelaySeconds(attempts) : null,
-        });
-        if (error === null && !wasHeard(known)) await publishDelivery(event);
-        return { status, repeat: false, attempts };
+      const outcome = statusAfterReplay(known?.status, await apply(event));
+      const erased = userId !== null && (await findErasedAt("user", userId)) !== null;
+      // With no payload to retry, and its user gone, a failure has nothing left to apply.
+      const status = erased && outcome === "failed" ? "stale" : outcome;
+      const failed = status === "failed";
+      const attempts = (known?.attempts ?? 0) + 1;
+      deliveries.save({
+        id,
+        type,
+        subjectId,
+        userId,
+        timestampMs,
+        status,
+        traceId,
+        attempts,
+        erased,
+        payload: erased ? null : event.payload,
+        mentions: erased || event.mentions.length === 0 ? [] : await mentionsToKeep(event, findErasedAt),
+        error: failed || status === "ignored" ? error : null,
+        retryInSeconds: failed ? retryDelaySeconds(attempts) : null,
       });
+      if (error === null && !wasHeard(known)) await publishDelivery(event);
+      return { status, repeat: false, attempts };
+    }
+    const isLong = event.changes.some(({ deleted, mirror }) => deleted && mirror.hasLongDeletes);
+    const settle: typeof record = (apply, error) => unitOfWork(event.locks(), () => record(apply, error), { isLong });
 
     const objection = event.instanceId && (await dependencies.objectToInstance(event.instanceId));
     if (objection) return settle(async () => "ignored", objection);

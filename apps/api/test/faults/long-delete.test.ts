@@ -1,0 +1,32 @@
+import { expect, it, onTestFinished } from "vitest";
+import { startApp } from "../support/app.ts";
+import { joined, organizationDeleted, userCreated } from "../support/events.ts";
+import { postgresStorage } from "../support/storage.ts";
+
+it("finishes an organization's delete that outlasts its request, while other deliveries go on", async () => {
+  const app = await startApp(postgresStorage);
+  onTestFinished(() => app.stop());
+  await app.feed(joined("orgmem_1", "org_large", "user_1"));
+  // In place of the members that would take this long.
+  await app.sql(`
+    create function slowly() returns trigger language plpgsql as $$ begin perform pg_sleep(11); return new; end $$;
+    create trigger slowly before update on rosterd.memberships for each row execute function slowly()`);
+  const live = () => app.sql("select id from rosterd.memberships where deleted_at is null");
+
+  const remove = () => app.deliver(organizationDeleted("org_large"), { id: "msg_delete" });
+  const removing = remove();
+  await expect
+    .poll(() => app.sql("select from pg_stat_activity where datname = current_database() and wait_event = 'PgSleep'"))
+    .toHaveLength(1);
+  const late = app.deliver(joined("orgmem_late", "org_large", "user_2"));
+  const others = await Promise.all(Array.from({ length: 20 }, (_, n) => app.deliver(userCreated(`user_other${n}`))));
+  expect(new Set(others.map(({ status }) => status))).toEqual(new Set([200]));
+  expect(
+    await app.sql("select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'"),
+  ).toEqual([]);
+  expect([(await removing).status, await live()]).toEqual([503, [{ id: "orgmem_1" }]]);
+
+  expect([(await remove()).status, await live()]).toEqual([200, []]);
+  expect((await app.admin("/v1/deliveries/msg_delete")).body).toMatchObject({ status: "applied", attempts: 1 });
+  await late;
+});
