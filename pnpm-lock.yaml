@@ -200,9 +200,15 @@ importers:
       '@electric-sql/pglite':
         specifier: 0.6.3
         version: 0.6.3
+      '@fastify/ajv-compiler':
+        specifier: 4.0.9
+        version: 4.0.9
       '@fastify/cors':
         specifier: 11.4.3
         version: 11.4.3
+      '@fastify/fast-json-stringify-compiler':
+        specifier: 5.2.0
+        version: 5.2.0
       '@fastify/rate-limit':
         specifier: 11.3.0
         version: 11.3.0
@@ -465,9 +471,15 @@ importers:
       '@axiomhq/pino':
         specifier: 2.0.0
         version: 2.0.0
+      '@fastify/ajv-compiler':
+        specifier: 4.0.9
+        version: 4.0.9
       '@fastify/cors':
         specifier: 11.4.3
         version: 11.4.3
+      '@fastify/fast-json-stringify-compiler':
+        specifier: 5.2.0
+        version: 5.2.0
       '@fastify/rate-limit':
         specifier: 11.3.0
         version: 11.3.0

@@ -1,5 +1,5 @@
 import { createJobQueue, createUnitOfWork, type Database, type JobQueue, type Migration } from "@rosterd/database";
-import { createHttpServer, createSqsQueue, type HttpServer, type Lifecycle } from "@rosterd/kernel";
+import { compileOnFirstUse, createHttpServer, createSqsQueue, type HttpServer, type Lifecycle } from "@rosterd/kernel";
 import type { InCheckoutModule } from "#library/added-modules.ts";
 import type { BuiltInModule } from "#shared/adapters/built-in-module.ts";
 import { createClerkApi } from "#shared/adapters/clerk-api.ts";
@@ -167,7 +167,10 @@ export async function compose(
   auth.guard(server.app);
   webhooks.watch(server.app);
   await system.describeRoutes(server.app);
-  for (const { routes } of modules) if (routes) await server.app.register(routes);
+  await server.app.register(async (builtIn) => {
+    compileOnFirstUse(builtIn);
+    for (const { routes } of modules) if (routes) await builtIn.register(routes);
+  });
 
   const migrations = modules.flatMap((module) => module.migrations ?? []);
   async function prepare(): Promise<void> {

@@ -6,6 +6,7 @@ export * from "./errors.ts";
 export { originPattern } from "./http/origins.ts";
 export type { LimitRate } from "./http/rate-limit.ts";
 export { addToRequestLine } from "./http/request-hooks.ts";
+export { compileOnFirstUse } from "./http/schemas.ts";
 export { createHttpServer, type HttpServer } from "./http/server.ts";
 export { type Lifecycle, runService } from "./lifecycle.ts";
 export { configureLogging } from "./logging/configure.ts";

@@ -9,6 +9,7 @@ import { nextTurn } from "./next-turn.ts";
 import { originPattern } from "./origins.ts";
 import { createRateLimiter, type LimitRate } from "./rate-limit.ts";
 import { createRequestObserver, onEnd, requestIdOf } from "./request-hooks.ts";
+import { AJV_OPTIONS } from "./schemas.ts";
 import { securityHeaders } from "./security-headers.ts";
 
 declare module "fastify" {
@@ -61,7 +62,7 @@ export async function createHttpServer(settings: HttpSettings & LogSettings): Pr
     requestTimeout: 4 * 3_600_000,
     http: { headersTimeout: timeoutMs, connectionsCheckingInterval: 1000 },
     routerOptions: { maxParamLength: 1024 },
-    ajv: { customOptions: { removeAdditional: false, allowUnionTypes: true } },
+    ajv: AJV_OPTIONS,
     clientErrorHandler: handleClientError,
     frameworkErrors: (error, request, reply) =>
       observe(request, reply, () => handleError(error, request, reply.headers(headers))),
