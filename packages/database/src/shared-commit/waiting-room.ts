@@ -1,7 +1,7 @@
 import type { Unit } from "./transaction.ts";
 
 export const MAX_BATCH = 250;
-const MIN_SHARE = 64;
+const MIN_SHARE = 32;
 // A unit holds up to four advisory locks, and PostgreSQL's default lock table has room for about 6,400.
 const MAX_IN_FLIGHT = 400;
 /** While a batch is in flight, the next gathers units for this long, and then leaves. */
@@ -84,7 +84,7 @@ export function createWaitingRoom(maxBatches: number, commit: Commit): WaitingRo
         return;
       }
       // This process decides and replies for one batch while the database works on another, best if they are equal.
-      const share = justEnded ? Math.max(MIN_SHARE, (live.length + inFlight.units + justEnded + 1) >> 1) : MAX_BATCH;
+      const share = Math.max(MIN_SHARE, (live.length + inFlight.units + justEnded + 1) >> 1);
       // Bulk work rides in the room that is left, so neither kind can starve the other.
       const units: Waiting[] = [];
       fill(units, live, Math.min(share, MAX_BATCH, MAX_IN_FLIGHT - inFlight.units));
