@@ -1,10 +1,13 @@
 import { expect, it, onTestFinished } from "vitest";
+import { startCluster } from "../../../../scripts/postgres-cluster.ts";
 import { startApp } from "../support/app.ts";
 import { joined, organizationDeleted, userCreated } from "../support/events.ts";
 import { postgresStorage } from "../support/storage.ts";
 
 it("finishes an organization's delete that outlasts its request, while other deliveries go on", async () => {
-  const app = await startApp(postgresStorage);
+  const cluster = await startCluster();
+  onTestFinished(cluster.destroy);
+  const app = await startApp(() => postgresStorage(cluster.url));
   onTestFinished(() => app.stop());
   await app.feed(joined("orgmem_1", "org_large", "user_1"));
   // In place of the members that would take this long.
