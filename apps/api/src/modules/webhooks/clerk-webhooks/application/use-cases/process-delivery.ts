@@ -51,6 +51,16 @@ export async function mentionsToKeep(
   return kept;
 }
 
+/** The unit of work in which an event may be applied: it holds the event's locks, and is long if a delete in it is. */
+export function inUnitFor<T>(
+  event: ClerkWebhookEvent<Mirror>,
+  unitOfWork: UnitOfWork,
+  work: () => Promise<T>,
+): Promise<T> {
+  const isLong = event.changes.some(({ deleted, mirror }) => deleted && mirror.hasLongDeletes);
+  return unitOfWork(event.locks(), work, { isLong });
+}
+
 /** Applies an event and records its delivery in one unit of work. If that fails, it records the failure in another. */
 export function createProcessDeliveryUseCase(dependencies: ProcessDeliveryDependencies): ProcessDelivery {
   const { deliveries, unitOfWork, applyEvent, findErasedAt, publishDelivery, describeError, onFailed } = dependencies;
@@ -87,8 +97,7 @@ export function createProcessDeliveryUseCase(dependencies: ProcessDeliveryDepend
       if (error === null && !wasHeard(known)) await publishDelivery(event);
       return { status, repeat: false, attempts };
     }
-    const isLong = event.changes.some(({ deleted, mirror }) => deleted && mirror.hasLongDeletes);
-    const settle: typeof record = (apply, error) => unitOfWork(event.locks(), () => record(apply, error), { isLong });
+    const settle: typeof record = (apply, error) => inUnitFor(event, unitOfWork, () => record(apply, error));
 
     const objection = event.instanceId && (await dependencies.objectToInstance(event.instanceId));
     if (objection) return settle(async () => "ignored", objection);

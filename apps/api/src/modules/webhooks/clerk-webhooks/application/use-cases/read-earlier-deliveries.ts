@@ -4,7 +4,7 @@ import type { ClerkWebhookEvent, ParseEvent } from "../../domain/entities/clerk-
 import type { EarlierDeliveries, EarlierDelivery } from "../ports/earlier-deliveries.port.ts";
 import type { UserRegistrationPort } from "../ports/user-registration.port.ts";
 import type { ApplyEvent } from "./apply-event.ts";
-import { mentionsToKeep, type ProcessDelivery } from "./process-delivery.ts";
+import { inUnitFor, mentionsToKeep, type ProcessDelivery } from "./process-delivery.ts";
 
 export interface ReadEarlierDeliveries {
   /**
@@ -31,7 +31,7 @@ export function createReadEarlierDeliveriesUseCase(dependencies: ReadEarlierDepe
   async function catchUp(event: ClerkWebhookEvent<Mirror>, needs: EarlierDelivery["needs"]): Promise<void> {
     if (event.mentions.length > 0)
       await unitOfWork(event.locks(), async () => earlier.storeApart(event, await mentionsToKeep(event, findErasedAt)));
-    if (needs === "deleting") await unitOfWork(event.locks(), () => applyEvent(event));
+    if (needs === "deleting") await inUnitFor(event, unitOfWork, () => applyEvent(event));
     // As a replay, which subscribers to Clerk's own events do not hear of again.
     if (needs === "applying" && event.changes.length > 0) await processDelivery(event, { traceId: null, replay: true });
   }
