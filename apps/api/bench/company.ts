@@ -74,8 +74,10 @@ async function deleteOrganization(
   let resent = 0;
   const timed = await underTraffic(client, async () => {
     // One that outlasts its request gets 503, and is sent again.
-    while ((await client.deliver(organizationDeleted("org_large"), { id: "msg_delete" })).status !== 200) {
-      if (++resent > 10) throw new Error("Void: the delete never got 200");
+    const send = async (): Promise<number> =>
+      (await client.deliver(organizationDeleted("org_large"), { id: "msg_delete" })).status;
+    for (let status = await send(); status !== 200; status = await send()) {
+      if (status !== 503 || ++resent > 10) throw new Error(`Void: the delete got ${status}`);
     }
   });
   const heard = new Set<string>();

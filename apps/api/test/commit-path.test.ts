@@ -113,6 +113,8 @@ onBothDatabases("deletes that share a commit", (storage) => {
       userDeleted("user_f"),
       joined("never", "org_1", "user_f"),
     ]);
+    // The organization's deletes had a batch of their own, after the others.
+    await together([joined("late", "org_1", "user_g")]);
     await expect.poll(waiting).toEqual([]);
     expect(ended(heard)).toEqual(["a", "b", "c", "d", "e"]);
     expect(await app.sql("select id from rosterd.memberships where deleted_at is null or role is not null")).toEqual(
