@@ -30,8 +30,8 @@ module.exports = {
     ),
     rule(
       "only-the-root-knows-modules",
-      "Shared code and commands stand on no module.",
-      { path: API, pathNot: `${API}(modules/|(composition|mirrors)\\.ts$|library/module\\.ts$)` },
+      "Shared code stands on no module.",
+      { path: API, pathNot: `${API}(modules/|(composition|mirrors)\\.ts$|cli/|library/(module|links)\\.ts$)` },
       { path: `${API}modules/` },
     ),
     rule(
@@ -44,12 +44,12 @@ module.exports = {
       "modules-are-handed-their-settings",
       "The root passes in the values that a module needs.",
       { path: `${API}(modules|shared)/` },
-      { path: `${API}([^/]+\\.ts$|library/(?!kit\\.ts$))` },
+      { path: `${API}([^/]+\\.ts$|app/|config/|library/(?!kit\\.ts$))` },
     ),
     rule(
       "the-root-knows-only-compositions",
       "A module's composition.ts is its whole outside.",
-      { path: `${API}(composition|mirrors)\\.ts$` },
+      { path: `${API}((composition|mirrors)\\.ts$|cli/|library/links\\.ts$)` },
       { path: `${API}modules/`, pathNot: "/composition\\.ts$" },
     ),
     rule(

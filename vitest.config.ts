@@ -16,6 +16,7 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
+      { test: { name: "unit", include: ["{apps,packages}/*/test/unit/*.test.ts"], isolate: false } },
       {
         test: {
           ...patience,

@@ -3,8 +3,8 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { createApplication } from "../../apps/api/src/application.ts";
-import { loadSettings, SETTINGS_GROUPS } from "../../apps/api/src/settings.ts";
+import { createApplication } from "../../apps/api/src/app/application.ts";
+import { loadSettings, SETTINGS_GROUPS } from "../../apps/api/src/config/settings.ts";
 import { logger } from "../../packages/kernel/src/index.ts";
 
 interface Schema {

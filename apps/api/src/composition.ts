@@ -1,24 +1,53 @@
-import { createJobQueue, createUnitOfWork, type Database, type JobQueue, type Migration } from "@rosterd/database";
+import { createJobQueue, createUnitOfWork, type Database, type JobQueue } from "@rosterd/database";
 import { compileOnFirstUse, createHttpServer, createSqsQueue, type HttpServer, type Lifecycle } from "@rosterd/kernel";
-import type { InCheckoutModule } from "#library/added-modules.ts";
-import type { BuiltInModule } from "#shared/adapters/built-in-module.ts";
+import type { Finders, InCheckoutModule } from "#library/added-modules.ts";
+import type { BuiltInModule, ModuleSchema } from "#shared/adapters/built-in-module.ts";
 import { createClerkApi } from "#shared/adapters/clerk-api.ts";
-import { readLocalJwtKey } from "./local-secrets.ts";
+import { readLocalJwtKey } from "./config/local-secrets.ts";
+import { packagePath, version } from "./config/package-files.ts";
+import { acceptsLocalTokens, type Settings } from "./config/settings.ts";
 import { composeMirrors, type Mirroring } from "./mirrors.ts";
+import { accessSchema } from "./modules/access/composition.ts";
 import { createAuthModule } from "./modules/auth/composition.ts";
-import { createEndpointsModule, type EndpointsModule } from "./modules/endpoints/composition.ts";
+import { billingSchema } from "./modules/billing/composition.ts";
+import { createEndpointsModule, type EndpointsModule, endpointsSchema } from "./modules/endpoints/composition.ts";
 import { createEventsModule, type EventsModule } from "./modules/events/composition.ts";
-import { createFeedModule, type FeedModule } from "./modules/feed/composition.ts";
-import { createInstanceModule, type InstanceModule } from "./modules/instance/composition.ts";
-import { createSyncModule, type SyncModule } from "./modules/sync/composition.ts";
+import { createFeedModule, type FeedModule, feedSchema } from "./modules/feed/composition.ts";
+import { createInstanceModule, type InstanceModule, instanceSchema } from "./modules/instance/composition.ts";
+import { invitationsSchema } from "./modules/invitations/composition.ts";
+import { createLinksModule, linksSchema } from "./modules/links/composition.ts";
+import { organizationsSchema } from "./modules/organizations/composition.ts";
+import { rolesSchema } from "./modules/roles/composition.ts";
+import { sessionsSchema } from "./modules/sessions/composition.ts";
+import { createSyncModule, type SyncModule, syncSchema } from "./modules/sync/composition.ts";
 import { createSystemModule, type SetUp } from "./modules/system/composition.ts";
-import { type ClerkWebhooksModule, createClerkWebhooksModule } from "./modules/webhooks/clerk-webhooks/composition.ts";
-import { packagePath, version } from "./package-files.ts";
-import { acceptsLocalTokens, type Settings } from "./settings.ts";
+import { usersSchema } from "./modules/users/composition.ts";
+import {
+  type ClerkWebhooksModule,
+  clerkWebhooksSchema,
+  createClerkWebhooksModule,
+} from "./modules/webhooks/clerk-webhooks/composition.ts";
 
 /** A team's own modules, in a checkout. */
 export const checkoutModules: InCheckoutModule[] = [
   // new:module adds modules above this line.
+];
+
+/** In the order in which they are migrated. */
+export const MODULE_SCHEMAS: ModuleSchema[] = [
+  usersSchema,
+  organizationsSchema,
+  billingSchema,
+  rolesSchema,
+  invitationsSchema,
+  sessionsSchema,
+  instanceSchema,
+  clerkWebhooksSchema,
+  syncSchema,
+  feedSchema,
+  endpointsSchema,
+  accessSchema,
+  linksSchema,
 ];
 
 /** What the doctor is told of the settings. */
@@ -38,12 +67,11 @@ function setUpOf(settings: Settings): SetUp {
 export interface Composition {
   server: HttpServer;
   jobs: JobQueue;
-  migrations: Migration[];
   /** After the migrations, once every queue is defined. */
   prepare(): Promise<void>;
   events: EventsModule;
   feed: FeedModule;
-  mirroring: Mirroring;
+  finders: Finders;
   webhooks: ClerkWebhooksModule;
 }
 
@@ -124,6 +152,7 @@ export async function compose(
     lifecycle,
     limitRate: server.limitRate,
     adminToken: settings.ADMIN_API_TOKEN,
+    cronSecret: settings.CRON_SECRET,
     jwtKey: settings.CLERK_JWT_KEY,
     jwksFrom: settings.sessionsEnabled ? clerk : undefined,
     readLocalKey: acceptsLocalTokens(settings) ? () => readLocalJwtKey(settings.DATA_DIR) : undefined,
@@ -143,7 +172,10 @@ export async function compose(
     checkKey: instance.checkKey,
     findInstancesOf: webhooks.findInstancesOf,
   });
+  const links = createLinksModule({ database, jobs });
+  const others: BuiltInModule[] = [...mirroring.modules, instance, webhooks, sync, events, feed, endpoints, links];
   const system = createSystemModule({
+    modules: others,
     database,
     clerk,
     instance,
@@ -163,7 +195,7 @@ export async function compose(
   const sqs = await createSqsQueue(settings);
   if (sqs) events.forwardTo(sqs, settings.SQS_EVENT_TYPES);
 
-  const modules: BuiltInModule[] = [system, ...mirroring.modules, instance, webhooks, sync, events, feed, endpoints];
+  const modules: BuiltInModule[] = [system, ...others];
   auth.guard(server.app);
   webhooks.watch(server.app);
   await system.describeRoutes(server.app);
@@ -172,10 +204,10 @@ export async function compose(
     for (const { routes } of modules) if (routes) await builtIn.register(routes);
   });
 
-  const migrations = modules.flatMap((module) => module.migrations ?? []);
   async function prepare(): Promise<void> {
     await instance.rememberOwn().then(jobs.prepare);
     for (const module of modules) await module.prepare?.();
   }
-  return { server, jobs, migrations, prepare, events, feed, mirroring, webhooks };
+  const finders = { ...users, ...organizations, has: mirroring.roles.has };
+  return { server, jobs, prepare, events, feed, finders, webhooks };
 }

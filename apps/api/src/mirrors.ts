@@ -2,13 +2,13 @@ import type { JobQueue } from "@rosterd/database";
 import type { BuiltInModule, MirrorTools } from "#shared/adapters/built-in-module.ts";
 import type { ClerkApi } from "#shared/adapters/clerk-api.ts";
 import type { EndWith, Mirror } from "#shared/application/mirror.ts";
+import type { Settings } from "./config/settings.ts";
 import { type BillingModule, createBillingModule } from "./modules/billing/composition.ts";
 import { createInvitationsModule } from "./modules/invitations/composition.ts";
 import { createOrganizationsModule, type OrganizationsModule } from "./modules/organizations/composition.ts";
 import { createRolesModule, type RolesModule } from "./modules/roles/composition.ts";
 import { createSessionsModule, type SessionsModule } from "./modules/sessions/composition.ts";
 import { createUsersModule, type UsersModule } from "./modules/users/composition.ts";
-import type { Settings } from "./settings.ts";
 
 interface Dependencies extends Omit<MirrorTools, "loadParent"> {
   jobs: JobQueue;

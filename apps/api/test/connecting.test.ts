@@ -6,7 +6,7 @@ import { openDatabase } from "@rosterd/database";
 import { logger } from "@rosterd/kernel";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { freePort, startCluster } from "../../../scripts/postgres-cluster.ts";
-import { loadSettings } from "../src/settings.ts";
+import { loadSettings } from "../src/config/settings.ts";
 import { BASE_ENV, createClient } from "./support/client.ts";
 import { userCreated } from "./support/events.ts";
 import { startRelay } from "./support/relay.ts";

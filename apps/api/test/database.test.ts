@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:net";
 import { batchedCall, batchedWrite, createUnitOfWork, keyedRows, migrate, openDatabase } from "@rosterd/database";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { ownMigrations } from "../src/application.ts";
+import { OWN_SCHEMA } from "../src/app/schema.ts";
 import { onBothDatabases } from "./support/app.ts";
 import { POSTGRES_URL, postgresStorage, sql } from "./support/storage.ts";
 
@@ -16,6 +16,7 @@ const read = batchedCall(async (ids, run) => {
   const rows = await run({ text: "select id, n from counters where id = any($1)", values: [ids] });
   return ids.map((id) => rows.find((row) => row.id === id)?.n ?? 0);
 });
+const schemaWith = (...more) => ({ ...OWN_SCHEMA, migrations: [...OWN_SCHEMA.migrations, ...more] });
 const write = batchedWrite((rows) => ({
   text: `insert into counters select id, n, txid_current() from json_to_recordset($1) as r(id text, n int)
          on conflict (id) do update set n = excluded.n`,
@@ -30,7 +31,7 @@ onBothDatabases("the database package", (createStorage) => {
   beforeAll(async () => {
     storage = await createStorage();
     database = await open(storage);
-    await migrate(database, [...(await ownMigrations(database)), counters]);
+    await migrate(database, schemaWith(counters));
     unitOfWork = createUnitOfWork(database);
   });
   afterAll(async () => {
@@ -154,18 +155,18 @@ onBothDatabases("the database package", (createStorage) => {
   });
 
   it("applies each migration once, and none of a set that fails", async () => {
-    const known = [...(await ownMigrations(database)), counters];
+    const known = schemaWith(counters);
     expect(await migrate(database, known)).toEqual([]);
     const more = [
       { id: "test/002", sql: "create table half (id int)" },
       { id: "test/003", sql: "nonsense" },
     ];
-    await expect(migrate(database, [...known, ...more])).rejects.toThrow("syntax");
+    await expect(migrate(database, schemaWith(counters, ...more))).rejects.toThrow("syntax");
     expect(await database.query("select to_regclass('half') as found")).toEqual([{ found: null }]);
   });
 
   it("refuses a database from a newer release", async () => {
-    await expect(migrate(database, await ownMigrations(database))).rejects.toThrow(/newer release.*test\/001/);
+    await expect(migrate(database, OWN_SCHEMA)).rejects.toThrow(/newer release.*test\/001/);
   });
 });
 
@@ -197,8 +198,15 @@ describe.skipIf(!POSTGRES_URL)("several instances on one PostgreSQL", () => {
   });
 
   it("migrate once when they start together", async () => {
-    const applied = await Promise.all(instances.map((database) => migrate(database, [counters])));
-    expect(applied.flat()).toEqual(["database/001-modules-apart", "database/002-schedules", "test/001"]);
+    const applied = await Promise.all(
+      instances.map((database) => migrate(database, { ...OWN_SCHEMA, migrations: [counters], definitions: [] })),
+    );
+    expect(applied.flat()).toEqual([
+      "database/001-modules-apart",
+      "database/002-schedules",
+      "database/003-definitions",
+      "test/001",
+    ]);
   });
 
   it("lose no update when they take the same keys in opposite orders", async () => {

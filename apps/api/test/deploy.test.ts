@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { globSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { SETTINGS_GROUPS } from "../src/settings.ts";
+import { SETTINGS_GROUPS } from "../src/config/settings.ts";
 import { startApp } from "./support/app.ts";
 import { userCreated } from "./support/events.ts";
 import { ROOT } from "./support/service.ts";

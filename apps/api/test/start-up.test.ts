@@ -1,7 +1,7 @@
 import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, describe, expect, it } from "vitest";
-import { loadSettings } from "../src/settings.ts";
+import { loadSettings } from "../src/config/settings.ts";
 import { JWT_KEY } from "./support/clerk.ts";
 import { BASE_ENV } from "./support/client.ts";
 import { standIn } from "./support/loopback.ts";

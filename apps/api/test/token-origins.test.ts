@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
-import { loadSettings } from "../src/settings.ts";
+import { loadSettings } from "../src/config/settings.ts";
 import { signedInUser } from "../src/shared/adapters/http.ts";
 import { startApp } from "./support/app.ts";
 import { newKeyPair, ORIGIN, SESSION_ENV, sessionToken, startClerk } from "./support/clerk.ts";

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
-import { loadSettings } from "../src/settings.ts";
+import { loadSettings } from "../src/config/settings.ts";
 import { startApp } from "./support/app.ts";
 import { ORIGIN, SECRET_KEY } from "./support/clerk.ts";
 import { BASE_ENV, SECRET, signedHeaders, WEBHOOK_PATH } from "./support/client.ts";

@@ -1,6 +1,8 @@
 import Type, { type Static } from "typebox";
 import { NullableNumber, NullableString, NullableTime, StringEnum, Time } from "./common.ts";
 
+import { LinkStatusFields } from "./links.ts";
+
 const message = Type.String();
 const details = Type.Optional(Type.Array(Type.Object({ path: Type.String(), message })));
 const error = (description: string) => Type.Object({ message }, { description });
@@ -37,6 +39,7 @@ export const StatusResponseSchema = Type.Object({
   version: Type.String(),
   database: StringEnum(["postgresql", "pglite"]),
   environment: Type.String({ description: "NODE_ENV." }),
+  ...LinkStatusFields,
   syncEnabled: Type.Boolean(),
   instances: Type.Object(
     {

@@ -1,11 +1,12 @@
 export { type Encryption, HOW_TO_VERIFY } from "./connect/tls.ts";
 export type { Queryable, Statement } from "./connection.ts";
 export { type Database, type DatabaseOptions, openDatabase } from "./database.ts";
+export type { Definition } from "./definitions.ts";
 export { createAlarm } from "./jobs/alarm.ts";
 export { countDeadJobs, type DeadJob, listDeadJobs } from "./jobs/dead-jobs.ts";
 export { createJobQueue, type JobQueue, type QueueHandle } from "./jobs/job-queue.ts";
 export type { JobContext, QueueDefinition } from "./jobs/worker.ts";
-export { type AddedMigrations, type Migration, migrate, planMigrations, scriptOf } from "./migrations.ts";
+export { type AddedMigrations, type Migration, migrate, planMigrations, type Schema, scriptOf } from "./migrations.ts";
 export { type Page, type PageRequest, readPage } from "./page.ts";
 export type { Transaction } from "./queries.ts";
 export { findMissingRights, type MissingRight } from "./rights.ts";

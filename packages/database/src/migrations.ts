@@ -3,12 +3,26 @@ import { logger, StartupError } from "@rosterd/kernel";
 import pg from "pg";
 import { type Queryable, sqlStateOf } from "./connection.ts";
 import type { Database } from "./database.ts";
+import {
+  DEFINITIONS_TABLE,
+  type Definition,
+  findChangedDefinitions,
+  recordDefinitionSql,
+  type StoredDefinition,
+} from "./definitions.ts";
 import { JOBS_SCHEMA, jobTablesSql, SCHEDULES_TABLE } from "./jobs/job-table.ts";
 
 export interface Migration {
   /** `<module>/<number>-<what>`. Once released, neither the id nor the SQL ever changes. */
   id: string;
   sql: string;
+}
+
+/** What a release of the application wants the database to have. */
+export interface Schema {
+  release: string;
+  migrations: Migration[];
+  definitions: Definition[];
 }
 
 /** A team's module. Its ids are kept apart from ours, and from those of other modules. */
@@ -44,7 +58,7 @@ function recordedAs({ name, migrations = [] }: AddedMigrations): Migration[] {
 function pendingOf(ledger: string[], own: Migration[], added: AddedMigrations[]): Migration[] {
   const isApart = ledger.includes(MODULES_APART.id);
   const applied = ledger.map((id) => (isApart || new RegExp(OF_FIRST_RELEASE).test(id) ? id : `added:${id}`));
-  const wanted = [MODULES_APART, SCHEDULES_TABLE, ...own, ...added.flatMap(recordedAs)];
+  const wanted = [MODULES_APART, SCHEDULES_TABLE, DEFINITIONS_TABLE, ...own, ...added.flatMap(recordedAs)];
   const twice = wanted.find(({ id }, index) => wanted.findIndex((other) => other.id === id) !== index);
   if (twice) throw new StartupError(`Two migrations have the id ${twice.id}: give each its own.`);
 
@@ -68,7 +82,7 @@ function unlessDenied(message: string): (error: unknown) => never {
 /** Reads only, so that a role with no right to change anything can learn that there is nothing to change. */
 export async function planMigrations(
   database: Queryable,
-  migrations: Migration[],
+  { release, migrations, definitions }: Schema,
   added: AddedMigrations[] = [],
 ): Promise<MigrationPlan> {
   const found = await database.query<{ name: string }>(
@@ -77,24 +91,38 @@ export async function planMigrations(
     [["rosterd", JOBS_SCHEMA]],
   );
   const has = (wanted: string): boolean => found.some(({ name }) => name === wanted);
-  const ledger = has("rosterd.migrations")
-    ? await database
-        .query<{ id: string }>("select id from rosterd.migrations")
-        .catch(unlessDenied("This role may not read Rosterd's tables (%): give it the grants in the deploying guide."))
-    : [];
+  const read = async <Row>(table: string): Promise<Row[]> =>
+    has(table)
+      ? database
+          .query<Row>(`select * from ${table}`)
+          .catch(
+            unlessDenied("This role may not read Rosterd's tables (%): give it the grants in the deploying guide."),
+          )
+      : [];
+  const ledger = await read<{ id: string }>("rosterd.migrations");
   const pending = pendingOf(
     ledger.map(({ id }) => id),
     migrations,
     added,
   );
+  const changed = findChangedDefinitions(definitions, await read<StoredDefinition>("rosterd.definitions"), release);
+  const apply = ({ id, sql }: Migration): string[] => [
+    sql,
+    `insert into rosterd.migrations (id) values (${pg.escapeLiteral(id)})`,
+  ];
+  const isAdded = ({ id }: Migration): boolean => id.startsWith("added:");
+  const [own, others] = [pending.filter((each) => !isAdded(each)), pending.filter(isAdded)];
   // Not "if not exists": that too needs a right that a role which was given its schema may lack.
   const statements = [
     ...(has("rosterd") ? [] : ["create schema rosterd"]),
     ...(has("rosterd.migrations") ? [] : [LEDGER]),
     ...(has(`${JOBS_SCHEMA}.version`) ? [] : [await jobTablesSql({ createSchema: !has(JOBS_SCHEMA) })]),
-    ...pending.flatMap(({ id, sql }) => [sql, `insert into rosterd.migrations (id) values (${pg.escapeLiteral(id)})`]),
+    ...own.flatMap(apply),
+    // Before a team's migrations, which may use these views and functions.
+    ...changed.flatMap((definition) => [definition.sql, recordDefinitionSql(definition, release)]),
+    ...others.flatMap(apply),
   ];
-  return { pending: pending.map(({ id }) => id), statements };
+  return { pending: [...own, ...changed, ...others].map(({ id }) => id), statements };
 }
 
 /** The plan as one script, for a team that applies its own SQL. */
@@ -106,18 +134,14 @@ export function scriptOf({ statements }: MigrationPlan): string {
 }
 
 /** Applies what is pending in the order given, all or nothing, and returns the ids that it applied. */
-export async function migrate(
-  database: Database,
-  migrations: Migration[],
-  added: AddedMigrations[] = [],
-): Promise<string[]> {
-  if ((await planMigrations(database, migrations, added)).statements.length === 0) return [];
+export async function migrate(database: Database, schema: Schema, added: AddedMigrations[] = []): Promise<string[]> {
+  if ((await planMigrations(database, schema, added)).statements.length === 0) return [];
   const denied = 'Migrations are pending, and this role may not apply them (%): run "rosterd migrate" as the owner.';
   const apply = async (tx: Queryable): Promise<string[]> => {
     // Instances that start together take turns, and the later ones find nothing to do.
     await tx.query(LOCK);
     await tx.query(`set local lock_timeout = ${LOCK_WAIT_MS}`);
-    const { pending, statements } = await planMigrations(tx, migrations, added);
+    const { pending, statements } = await planMigrations(tx, schema, added);
     for (const sql of statements) await tx.query(sql);
     return pending;
   };

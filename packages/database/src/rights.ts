@@ -17,7 +17,7 @@ const MISSING = `
     from pg_class c join pg_namespace n on n.oid = relnamespace,
          (values ('select', 'r'), ('insert', 'a'), ('update', 'w'), ('delete', 'd')) commands(command, letter)
     where relkind in ('r', 'p') and (nspname = 'rosterd' or nspname = $1 and relname in ('job', 'job_common', 'queue'))
-      and (command = 'select' or relname <> 'migrations')
+      and (command = 'select' or relname not in ('migrations', 'definitions'))
       and (command <> 'delete' or not exists (select from pg_attribute where attrelid = c.oid and attname = 'first_seen_at'))
   )
   select "table", array_agg(command order by command) as commands, granted as "byRowSecurity"

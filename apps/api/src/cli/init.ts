@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, 
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { Command } from "commander";
-import { dependencies, files, packagePath, version } from "../package-files.ts";
+import { dependencies, files, packagePath, version } from "../config/package-files.ts";
 import { report } from "./support/output.ts";
 import { moduleFiles, PROJECT, refusal, render, writeAll } from "./support/scaffold.ts";
 

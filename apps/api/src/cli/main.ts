@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { describeError } from "@rosterd/kernel";
 import { Command } from "commander";
-import { version } from "../package-files.ts";
+import { version } from "../config/package-files.ts";
 import { backfillCommand } from "./backfill.ts";
 import { changesCommand } from "./changes.ts";
 import { consoleCommand } from "./console.ts";
@@ -11,10 +11,12 @@ import { doctorCommand } from "./doctor.ts";
 import { importCommand } from "./import.ts";
 import { initCommand } from "./init.ts";
 import { jobsCommand } from "./jobs.ts";
+import { linkCommands } from "./link.ts";
 import { migrateCommand } from "./migrate.ts";
 import { newModuleCommand } from "./new-module.ts";
 import { reconcileCommand } from "./reconcile.ts";
 import { replayCommand } from "./replay.ts";
+import { rlsCommands } from "./rls.ts";
 import { sendCommand } from "./send.ts";
 import { serveCommand } from "./serve.ts";
 import { statusCommand } from "./status.ts";
@@ -28,6 +30,8 @@ const program = new Command("rosterd")
 for (const command of [
   serveCommand,
   migrateCommand,
+  ...linkCommands,
+  ...rlsCommands,
   sendCommand,
   demoCommand,
   statusCommand,

@@ -1,4 +1,5 @@
 import type { StatusResponse } from "@rosterd/contracts/system";
+import { describeLinkStatus } from "./support/link-status.ts";
 import { report, table } from "./support/output.ts";
 import { connect, type ServiceOptions, serviceCommand } from "./support/service.ts";
 
@@ -19,6 +20,6 @@ export const statusCommand = serviceCommand("status", "show totals and recent ac
       ["Dead jobs", totals.deadJobs],
       ["Last refusal", refusals[0] ? `${refusals[0].at} ${refusals[0].cause}` : "none"],
     ]);
-    report(options, status, rows);
+    report(options, status, [...rows, ...describeLinkStatus(status)]);
   },
 );

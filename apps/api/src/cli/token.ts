@@ -1,8 +1,8 @@
 import { randomUUID, sign } from "node:crypto";
 import { loadDotenv, readSettings } from "@rosterd/kernel";
 import { Command } from "commander";
-import { ensureLocalSecret } from "../local-secrets.ts";
-import { acceptsLocalTokens, clerkSettings, coreSettings } from "../settings.ts";
+import { ensureLocalSecret } from "../config/local-secrets.ts";
+import { acceptsLocalTokens, clerkSettings, coreSettings } from "../config/settings.ts";
 import { report } from "./support/output.ts";
 
 const LIFE_SECONDS = 3600;

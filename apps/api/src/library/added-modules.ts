@@ -3,7 +3,7 @@ import { BadRequestError, logger, NotFoundError, reportError, StartupError, with
 import type { FastifyInstance } from "fastify";
 import { idOf } from "#shared/domain/clerk-json.ts";
 import type { Identified, Mirrored } from "#shared/domain/records.ts";
-import { parseCron, type Settings } from "../settings.ts";
+import { parseCron, type Settings } from "../config/settings.ts";
 import type {
   Composed,
   Membership,
@@ -22,7 +22,7 @@ export interface InCheckoutModule extends Omit<Module, "compose"> {
   compose(context: ModuleContext & { database: Database }): Composed | Promise<Composed>;
 }
 
-interface Finders {
+export interface Finders {
   has(question: Question & { userId: string; organizationId?: string }): Promise<boolean>;
   findUser(id: string): Promise<User | undefined>;
   ensureUser(clerkUserId: string): Promise<User>;
@@ -75,6 +75,8 @@ export function servicesOf({ findUser, ensureUser, findOrganization, findMembers
     organizations: {
       get: async (id) => live(await findOrganization(checked(id))),
       getMembership: async (id, userId) =>
+        live(await findMembershipOf({ organizationId: checked(id), identityProviderUserId: checked(userId) })),
+      ensureMembership: async (id, userId) =>
         live(await findMembershipOf({ organizationId: checked(id), identityProviderUserId: checked(userId) })),
     },
   };

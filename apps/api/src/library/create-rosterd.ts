@@ -1,16 +1,19 @@
 import type { DatabaseOptions } from "@rosterd/database";
 import { type OnError, openGuestLogs, logger as ownLogger, setIdentity, withSpan } from "@rosterd/kernel";
-import { type Application, createApplication, withCheckoutModules } from "../application.ts";
-import { version } from "../package-files.ts";
-import { loadSettings } from "../settings.ts";
+import { type Application, createApplication, withCheckoutModules } from "../app/application.ts";
+import { version } from "../config/package-files.ts";
+import { loadSettings } from "../config/settings.ts";
 import type { Change, ChangesOptions } from "./changes.ts";
 import { respond } from "./fetch.ts";
+import type { Link } from "./links.ts";
 import type { Module, Services } from "./module.ts";
 
 type LogMethod = (fields: object, message?: string) => void;
 
 export interface RosterdOptions {
   modules?: readonly Module[];
+  /** Your tables that follow users or organizations. */
+  links?: readonly Link[];
   /** In place of `process.env`, and not merged with it. */
   env?: Record<string, string | undefined>;
   /** A `Pool` of pg, in place of DATABASE_URL. It is left open. */
@@ -63,6 +66,7 @@ export async function createRosterd({
     const lifecycle = { onShutdown: (closer: () => Promise<unknown>) => void closers.unshift(closer) };
     const application = await createApplication(settings, lifecycle, {
       modules,
+      links: options.links,
       pool: pool as DatabaseOptions["pool"],
     });
     await application.prepare();
@@ -94,7 +98,11 @@ export async function createRosterd({
     changes: (options) => inLogs(() => application.changes(options)),
     has: whileOpen(application.has),
     users: { get: whileOpen(users.get), ensure: whileOpen(users.ensure) },
-    organizations: { get: whileOpen(organizations.get), getMembership: whileOpen(organizations.getMembership) },
+    organizations: {
+      get: whileOpen(organizations.get),
+      getMembership: whileOpen(organizations.getMembership),
+      ensureMembership: whileOpen(organizations.ensureMembership),
+    },
     close,
   };
 }

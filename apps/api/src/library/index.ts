@@ -4,4 +4,5 @@ export type { ErrorContext, OnError } from "@rosterd/kernel";
 export type { Change, ChangesOptions } from "./changes.ts";
 export { createRosterd, type Rosterd, type RosterdOptions } from "./create-rosterd.ts";
 export * from "./kit.ts";
+export type { Link } from "./links.ts";
 export { serve } from "./serve.ts";

@@ -77,6 +77,8 @@ export interface Services {
     /** Undefined for one that is unknown or deleted. */
     get(id: string): Promise<Organization | undefined>;
     getMembership(organizationId: string, clerkUserId: string): Promise<Membership | undefined>;
+    /** The same, but asks Clerk if the mirror has never heard of this user in this organization. */
+    ensureMembership(organizationId: string, clerkUserId: string): Promise<Membership | undefined>;
   };
 }
 

@@ -1,7 +1,7 @@
 import { configureLogging, type Lifecycle, logger, type OnError, runService } from "@rosterd/kernel";
-import { createApplication, withCheckoutModules } from "../application.ts";
-import { version } from "../package-files.ts";
-import { loadSettings } from "../settings.ts";
+import { createApplication, withCheckoutModules } from "../app/application.ts";
+import { version } from "../config/package-files.ts";
+import { loadSettings } from "../config/settings.ts";
 import type { Module } from "./module.ts";
 
 /** The whole process: `.env`, telemetry, logs, signals and the exit code. Resolves once it listens. */

@@ -107,7 +107,7 @@ describe.skipIf(!hasHistory)("release 0.1.0, built from its commit", () => {
     }
     const [then, now] = await Promise.all(
       [old, ROOT].map(async (root) => {
-        const print = `const { SETTINGS_GROUPS: all } = await import(${JSON.stringify(join(root, "apps/api/src/settings.ts"))});
+        const print = `const { SETTINGS_GROUPS: all } = await import(${JSON.stringify(join(root, "apps/api/src/config/settings.ts"))});
           console.log(JSON.stringify(Object.values(all).flatMap(Object.entries).map(([name, s]) => name + "=" + s.default)))`;
         return (await runToEnd(["--input-type=module", "-e", print])).lines()[0];
       }),

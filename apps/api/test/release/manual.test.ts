@@ -53,10 +53,15 @@ const BY_THEIR_OWN_TESTS = ["index sh 1", "deploying sh 1", "adding-a-module sh 
 const ELSEWHERE = {
   "README sh 1": "checkout.test.ts",
   "README sh 2": "checkout.test.ts",
-  "database sql 1": "least-privilege.test.ts",
-  "database sql 2": "least-privilege.test.ts",
   "connecting-clerk sh 1": "not run: it is Clerk's own program, and calls Clerk",
 };
+
+// A page may list its blocks in a file of its own, with the same four exports.
+for (const file of readdirSync(join(import.meta.dirname, "manual-blocks"))) {
+  const blocks = await import(join(import.meta.dirname, "manual-blocks", file));
+  for (const [name, known] of Object.entries({ COMMANDS, FRAGMENTS, QUERIES, ELSEWHERE }))
+    Object.assign(known, blocks[name]);
+}
 
 it("leaves no block of the manual out", () => {
   const known = [COMMANDS, FRAGMENTS, QUERIES, ELSEWHERE].flatMap(Object.keys).concat(BY_THEIR_OWN_TESTS);

@@ -1,7 +1,7 @@
 import { logger, startTelemetry } from "@rosterd/kernel";
 import { describe } from "vitest";
-import { createApplication } from "../../src/application.ts";
-import { loadSettings } from "../../src/settings.ts";
+import { createApplication } from "../../src/app/application.ts";
+import { loadSettings } from "../../src/config/settings.ts";
 import { BASE_ENV, createClient } from "./client.ts";
 import { HAS_POOLER, pooledStorage } from "./pooler.ts";
 import { POSTGRES_URL, pgliteStorage, postgresStorage } from "./storage.ts";

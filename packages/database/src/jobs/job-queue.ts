@@ -10,6 +10,8 @@ import type { QueueDefinition } from "./worker.ts";
 export interface QueueHandle<Data> {
   /** Queues the job in the caller's unit of work. */
   addToUnit(data: Data): Promise<void>;
+  /** The statement that queues these jobs, for a caller that sends it itself. Call `wake` after its commit. */
+  addStatement(jobs: Data[]): Statement;
   addIn(tx: Queryable & Partial<Transaction>, data: Data): Promise<void>;
   /** SQL that queues a job for each `data` that `select` gives. Call `wake` after its commit. */
   addEachSql(select: string): string;
@@ -29,6 +31,8 @@ export interface JobQueue {
   start(): Promise<void>;
   /** Runs what is due and leaves no timer. It tells whether that was all done in time. */
   runDue(maxSeconds: number): Promise<boolean>;
+  /** `runDue`, for the time after a response. It never rejects, and sends no statement when nothing can be due. */
+  runIfDue(maxSeconds: number): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -101,6 +105,7 @@ export function createJobQueue(database: Database, { idlePollSeconds = 15 } = {}
     const wake = (): void => runner?.wake(name);
     return {
       addEachSql,
+      addStatement: insert,
       wake,
       checkDue: (withinMs) => runner?.surveyWithin(withinMs),
       async addIn(tx, data) {
@@ -125,8 +130,9 @@ export function createJobQueue(database: Database, { idlePollSeconds = 15 } = {}
     handle: (_data, { signal }) => purgeCompletedJobs(database, signal),
   });
 
-  return {
+  const jobs: JobQueue = {
     define,
+    runIfDue: async (maxSeconds) => void (await jobs.runDue(maxSeconds).catch(() => {})),
     prepare,
     async retry(queue, ids) {
       const boss = await (await import("./runner.ts")).startBoss(database);
@@ -152,4 +158,5 @@ export function createJobQueue(database: Database, { idlePollSeconds = 15 } = {}
       return inTurn(() => stopRunner(SHUTDOWN_GRACE_MS));
     },
   };
+  return jobs;
 }

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { packagePath } from "../../package-files.ts";
+import { packagePath } from "../../config/package-files.ts";
 
 /** By path. */
 export type Files = Map<string, string>;

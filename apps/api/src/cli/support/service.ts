@@ -4,8 +4,8 @@ import type { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
 import { loadDotenv, parse, readSettings } from "@rosterd/kernel";
 import { Command } from "commander";
-import { type LocalSecretName, readLocalSecret } from "../../local-secrets.ts";
-import { coreSettings } from "../../settings.ts";
+import { type LocalSecretName, readLocalSecret } from "../../config/local-secrets.ts";
+import { coreSettings } from "../../config/settings.ts";
 
 export interface ServiceOptions {
   url?: string;

@@ -8,7 +8,7 @@ import { createSignInUseCase, type SignInDependencies } from "./application/use-
 
 interface Dependencies
   extends SignInDependencies,
-    Pick<GuardDependencies, "adminToken" | "findMembership" | "findHoldings" | "limitRate"> {
+    Pick<GuardDependencies, "adminToken" | "cronSecret" | "findMembership" | "findHoldings" | "limitRate"> {
   /** The first of these three that is given verifies sessions: a PEM, Clerk's JWKS, or the key of `rosterd token`. */
   jwtKey: string | undefined;
   jwksFrom: ClerkApi | undefined;

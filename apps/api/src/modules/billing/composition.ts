@@ -1,10 +1,12 @@
-import type { BuiltInModule, MirrorTools } from "#shared/adapters/built-in-module.ts";
+import type { BuiltInModule, MirrorTools, ModuleSchema } from "#shared/adapters/built-in-module.ts";
 import type { Owners } from "#shared/application/owners.ts";
 import { billingRoutes } from "./adapters/http/routes.ts";
 import { billingMigrations } from "./adapters/postgres/migrations.ts";
 import { createBillingRepositories } from "./adapters/postgres/repositories.ts";
 import type { BillingRepositories } from "./application/ports/repositories.port.ts";
 import { type BillingPorts, createBillingMirrors } from "./application/use-cases/mirror-billing.ts";
+
+export const billingSchema: ModuleSchema = { migrations: billingMigrations };
 
 interface Dependencies extends MirrorTools, BillingPorts, Owners {
   graceDays: number;
@@ -15,7 +17,6 @@ export interface BillingModule extends BuiltInModule, Pick<BillingRepositories, 
 export function createBillingModule(dependencies: Dependencies): BillingModule {
   const repositories = createBillingRepositories(dependencies);
   return {
-    migrations: billingMigrations,
     routes: billingRoutes(repositories, dependencies),
     mirrors: createBillingMirrors(repositories, dependencies),
     prepare: () => repositories.saveGraceDays(dependencies.graceDays),

@@ -1,6 +1,6 @@
 import type { Database, JobQueue } from "@rosterd/database";
 import { type Lifecycle, withSpan } from "@rosterd/kernel";
-import type { BuiltInModule } from "#shared/adapters/built-in-module.ts";
+import type { BuiltInModule, ModuleSchema } from "#shared/adapters/built-in-module.ts";
 import type { FeedReader } from "#shared/application/feed.ts";
 import { isLinkLocal } from "./adapters/http/link-local.ts";
 import { endpointsRoutes } from "./adapters/http/routes.ts";
@@ -12,6 +12,8 @@ import { createEndpointMonitor } from "./adapters/telemetry/endpoint-monitor.ts"
 import { createAdvanceOutboxUseCase } from "./application/use-cases/advance-outbox.ts";
 import { createDispatchUseCase } from "./application/use-cases/dispatch.ts";
 import { createManageEndpoints } from "./application/use-cases/manage-endpoints.ts";
+
+export const endpointsSchema: ModuleSchema = { migrations: endpointsMigrations };
 
 interface Dependencies {
   database: Database;
@@ -72,7 +74,6 @@ export function createEndpointsModule({
   });
 
   return {
-    migrations: endpointsMigrations,
     routes: endpointsRoutes(createManageEndpoints({ endpoints, feed, send, isLinkLocal, onChanged: wakeSooner })),
     async prepare() {
       const stop = monitor.observe();

@@ -1,5 +1,5 @@
 import type { Database, JobQueue } from "@rosterd/database";
-import type { BuiltInModule } from "#shared/adapters/built-in-module.ts";
+import type { BuiltInModule, ModuleSchema } from "#shared/adapters/built-in-module.ts";
 import { inSteps, scheduleHourly } from "#shared/adapters/hourly.ts";
 import type { ChangeLog } from "#shared/adapters/publish-rows.ts";
 import type { FeedReader } from "#shared/application/feed.ts";
@@ -11,6 +11,8 @@ import { feedMigrations } from "./adapters/postgres/migrations.ts";
 import { createWatcher } from "./adapters/postgres/watcher.ts";
 import { createListChangesUseCase, type ListChanges } from "./application/use-cases/list-changes.ts";
 import { createFeedReader } from "./application/use-cases/read-feed.ts";
+
+export const feedSchema: ModuleSchema = { migrations: feedMigrations };
 
 interface Dependencies {
   database: Database;
@@ -50,7 +52,6 @@ export function createFeedModule({
   });
 
   return {
-    migrations: feedMigrations,
     routes: feedRoutes(listChanges, draining),
     changeLog: createChangeLog(() => {
       watcher.nudge();

@@ -1,6 +1,6 @@
 import type { Database } from "@rosterd/database";
 import { describeError, logger } from "@rosterd/kernel";
-import type { BuiltInModule } from "#shared/adapters/built-in-module.ts";
+import type { BuiltInModule, ModuleSchema } from "#shared/adapters/built-in-module.ts";
 import type { ClerkApi } from "#shared/adapters/clerk-api.ts";
 import { askInstance } from "./adapters/clerk/ask-instance.ts";
 import { createInstanceRepository } from "./adapters/postgres/instance-repository.ts";
@@ -12,6 +12,8 @@ import {
   type ObjectToInstanceDependencies,
 } from "./application/use-cases/object-to-instance.ts";
 import { areMixed, type Instances, realOnes } from "./domain/instances.ts";
+
+export const instanceSchema: ModuleSchema = { migrations: instanceMigrations };
 
 interface Dependencies extends Omit<ObjectToInstanceDependencies, "instances"> {
   database: Database;
@@ -34,7 +36,6 @@ export function createInstanceModule({ database, clerk, ...ports }: Dependencies
   const instances = createInstanceRepository(database);
 
   return {
-    migrations: instanceMigrations,
     async rememberOwn() {
       if (ports.configured) return instances.remember(ports.configured, { replace: true });
       if (!clerk || (await instances.read()).remembered) return;

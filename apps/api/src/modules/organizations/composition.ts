@@ -1,4 +1,4 @@
-import type { BuiltInModule, MirrorTools } from "#shared/adapters/built-in-module.ts";
+import type { BuiltInModule, MirrorTools, ModuleSchema } from "#shared/adapters/built-in-module.ts";
 import type { EndWith } from "#shared/application/mirror.ts";
 import { createReadUnder, type Owners } from "#shared/application/owners.ts";
 import { organizationsRoutes } from "./adapters/http/routes.ts";
@@ -8,6 +8,8 @@ import { createOrganizationRepository } from "./adapters/postgres/organization-r
 import type { MembershipRepository, OrganizationRepository } from "./application/ports/repositories.port.ts";
 import { createOrganizationMirrors } from "./application/use-cases/mirror-organizations.ts";
 import { createOrganizationQueries } from "./application/use-cases/read-organizations.ts";
+
+export const organizationsSchema: ModuleSchema = { migrations: organizationsMigrations };
 
 interface Dependencies extends MirrorTools, Pick<Owners, "underUser"> {
   endWith: EndWith;
@@ -29,7 +31,6 @@ export function createOrganizationsModule(tools: Dependencies): OrganizationsMod
   const dependencies = { ...tools, organizations, memberships, underOrganization };
 
   return {
-    migrations: organizationsMigrations,
     routes: organizationsRoutes(createOrganizationQueries(dependencies)),
     mirrors: createOrganizationMirrors(dependencies),
     underOrganization,

@@ -1,9 +1,11 @@
-import type { BuiltInModule, MirrorTools } from "#shared/adapters/built-in-module.ts";
+import type { BuiltInModule, MirrorTools, ModuleSchema } from "#shared/adapters/built-in-module.ts";
 import { rolesRoutes } from "./adapters/http/routes.ts";
 import { rolesMigrations } from "./adapters/postgres/migrations.ts";
 import { createRoleRepositories } from "./adapters/postgres/repositories.ts";
 import { createHasUseCase, type Has } from "./application/use-cases/has.ts";
 import { createRoleMirrors } from "./application/use-cases/mirror-roles.ts";
+
+export const rolesSchema: ModuleSchema = { migrations: rolesMigrations };
 
 export interface RolesModule extends BuiltInModule {
   has: Has;
@@ -13,7 +15,6 @@ export interface RolesModule extends BuiltInModule {
 export function createRolesModule(tools: MirrorTools): RolesModule {
   const repositories = createRoleRepositories(tools);
   return {
-    migrations: rolesMigrations,
     routes: rolesRoutes(repositories),
     mirrors: createRoleMirrors(repositories, tools),
     has: createHasUseCase(repositories),

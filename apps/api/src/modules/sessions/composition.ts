@@ -1,5 +1,5 @@
 import type { JobQueue } from "@rosterd/database";
-import type { BuiltInModule, MirrorTools } from "#shared/adapters/built-in-module.ts";
+import type { BuiltInModule, MirrorTools, ModuleSchema } from "#shared/adapters/built-in-module.ts";
 import { inSteps, scheduleHourly } from "#shared/adapters/hourly.ts";
 import type { Owners } from "#shared/application/owners.ts";
 import { sessionsRoutes } from "./adapters/http/routes.ts";
@@ -7,6 +7,8 @@ import { sessionsMigrations } from "./adapters/postgres/migrations.ts";
 import { createSessionRepository } from "./adapters/postgres/session-repository.ts";
 import { createSessionMirror } from "./application/use-cases/mirror-sessions.ts";
 import { isOver } from "./domain/session.ts";
+
+export const sessionsSchema: ModuleSchema = { migrations: sessionsMigrations };
 
 interface Dependencies extends MirrorTools, Owners {
   jobs: JobQueue;
@@ -28,7 +30,6 @@ export function createSessionsModule({ jobs, retentionDays, ...tools }: Dependen
   );
 
   return {
-    migrations: sessionsMigrations,
     routes: sessionsRoutes(sessions, tools.underUser),
     mirrors: [createSessionMirror(sessions, tools)],
     isSessionOver: async (id) => isOver((await sessions.find(id)) ?? { status: null }),

@@ -1,6 +1,6 @@
 import type { Database, JobQueue, QueueHandle } from "@rosterd/database";
 import { captureTrace, describeError } from "@rosterd/kernel";
-import type { BuiltInModule } from "#shared/adapters/built-in-module.ts";
+import type { BuiltInModule, ModuleSchema } from "#shared/adapters/built-in-module.ts";
 import type { ClerkApi } from "#shared/adapters/clerk-api.ts";
 import { isMain, type Mirror } from "#shared/application/mirror.ts";
 import { createClerkDirectory } from "./adapters/clerk/clerk-directory.ts";
@@ -15,6 +15,8 @@ import { createCarryOutRunUseCase, type RunDependencies } from "./application/us
 import { createImportUsersUseCase } from "./application/use-cases/import-users.ts";
 import { createPollUseCase } from "./application/use-cases/poll.ts";
 import { createStartRunUseCase } from "./application/use-cases/start-run.ts";
+
+export const syncSchema: ModuleSchema = { migrations: syncMigrations };
 
 interface Dependencies extends Pick<RunDependencies, "checkKey" | "findInstancesOf"> {
   database: Database;
@@ -56,7 +58,6 @@ export function createSyncModule({
   }
 
   return {
-    migrations: syncMigrations,
     async routes(app) {
       await app.register(
         syncRoutes({ runs, kinds, mainKinds, startRun: createStartRunUseCase({ runs, enabled: queue !== undefined }) }),

@@ -15,6 +15,8 @@ import { type Check, diagnose, type Instances, type SetUp } from "./domain/diagn
 export type { SetUp };
 
 interface Dependencies extends Omit<StatusDependencies, "cache"> {
+  /** The other modules, which add their own checks and status. */
+  modules: Pick<BuiltInModule, "runChecks" | "readStatus">[];
   /** What the doctor needs to know of the settings. */
   setUp: SetUp;
   jwtKey: string | undefined;
@@ -56,7 +58,7 @@ export function createSystemModule(dependencies: Dependencies): SystemModule {
       instance.describe().catch(() => undefined),
       instance.askKeyInstance().catch(() => undefined),
     ]);
-    return diagnose({
+    const own = diagnose({
       database: server,
       ...access,
       instances,
@@ -65,6 +67,14 @@ export function createSystemModule(dependencies: Dependencies): SystemModule {
       clerk: clerk && (await probeClerk(clerk, jwtKey)),
       refusals: deliveries.recentRefusals(),
     });
+    // A module's checks need the database, and the first check says so when it does not answer.
+    if ("problem" in server) return own;
+    return [...own, ...(await Promise.all(dependencies.modules.map((module) => module.runChecks?.() ?? []))).flat()];
+  }
+
+  async function readStatus(): Promise<StatusResponse> {
+    const ofModules = await Promise.all(dependencies.modules.map((module) => module.readStatus?.()));
+    return Object.assign({ instances: await instance.describe() }, about, await getStatus(), ...ofModules);
   }
 
   return {
@@ -74,11 +84,7 @@ export function createSystemModule(dependencies: Dependencies): SystemModule {
         systemRoutes({
           findUnreadiness,
           runChecks,
-          getStatus: async () => ({
-            ...about,
-            ...((await getStatus()) as Omit<StatusResponse, keyof typeof about | "instances">),
-            instances: await instance.describe(),
-          }),
+          getStatus: readStatus,
         }),
       );
       await app.register(clientLogsRoute());

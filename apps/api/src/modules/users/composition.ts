@@ -1,5 +1,5 @@
 import type { Database, JobQueue } from "@rosterd/database";
-import type { BuiltInModule } from "#shared/adapters/built-in-module.ts";
+import type { BuiltInModule, ModuleSchema } from "#shared/adapters/built-in-module.ts";
 import type { ClerkApi } from "#shared/adapters/clerk-api.ts";
 import { inSteps, scheduleHourly } from "#shared/adapters/hourly.ts";
 import type { Mirror } from "#shared/application/mirror.ts";
@@ -25,6 +25,8 @@ import {
   createRegisterByIdentityProviderIdUseCase,
   type RegisterByIdentityProviderId,
 } from "./application/use-cases/register-by-identity-provider-id.ts";
+
+export const usersSchema: ModuleSchema = { migrations: usersMigrations };
 
 interface Dependencies extends Omit<EraseTracesDependencies, "erasedAddresses"> {
   database: Database;
@@ -61,7 +63,6 @@ export function createUsersModule({ database, jobs, clerk, ...given }: Dependenc
   );
 
   return {
-    migrations: usersMigrations,
     routes: usersRoutes({ getUser, ensureUser, listUsers: users.list }),
     mirrors: [createUserMirror({ ...ports, registerByIdentityProviderId, deleteUser: createDeleteUserUseCase(ports) })],
     registerByIdentityProviderId,

@@ -10,6 +10,8 @@ declare module "fastify" {
   interface FastifyContextConfig {
     /** Who may call the route. Without it, nobody may. */
     access?: Access;
+    /** An admin route that CRON_SECRET opens too. */
+    takesCronSecret?: boolean;
     /** A public route that the rate limit leaves alone. */
     unmetered?: boolean;
     /** For the OpenAPI document only: a body that the route reads by itself. */

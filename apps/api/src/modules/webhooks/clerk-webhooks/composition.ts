@@ -1,7 +1,7 @@
 import type { Database, JobQueue } from "@rosterd/database";
 import { describeError, type LimitRate, reportError, withSpan } from "@rosterd/kernel";
 import type { FastifyInstance } from "fastify";
-import type { BuiltInModule } from "#shared/adapters/built-in-module.ts";
+import type { BuiltInModule, ModuleSchema } from "#shared/adapters/built-in-module.ts";
 import type { Mirror } from "#shared/application/mirror.ts";
 import type { UnitOfWork } from "#shared/application/ports.ts";
 import type { JsonObject } from "#shared/domain/storable.ts";
@@ -34,6 +34,8 @@ import { createReplayDeliveriesUseCase } from "./application/use-cases/replay-de
 import { createRetryFailedDeliveriesUseCase } from "./application/use-cases/retry-failed-deliveries.ts";
 import { type ParseEvent, parseClerkWebhookEvent } from "./domain/entities/clerk-webhook-event.entity.ts";
 import { readStoredPayload } from "./domain/stored-payload.ts";
+
+export const clerkWebhooksSchema: ModuleSchema = { migrations: clerkWebhooksMigrations };
 
 interface Dependencies
   extends UserRegistrationPort,
@@ -97,7 +99,6 @@ export function createClerkWebhooksModule(dependencies: Dependencies): ClerkWebh
   scheduleRetention(jobs, deliveries, dependencies.retentionDays);
 
   return {
-    migrations: clerkWebhooksMigrations,
     async routes(app) {
       await app.register(clerkWebhooksRoutes({ handleClerkWebhook, verifySignature, monitor, limitRate, maxPending }));
       await app.register(deliveryRoutes({ deliveries, replay }));

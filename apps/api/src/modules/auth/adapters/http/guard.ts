@@ -11,6 +11,8 @@ import type { VerifySession } from "../clerk/verify-session.ts";
 export interface GuardDependencies {
   /** Without one, admin routes are closed. */
   adminToken: string | undefined;
+  /** Opens the routes that set `takesCronSecret`, and no others. */
+  cronSecret: string | undefined;
   verifySession: VerifySession;
   signIn: SignIn;
   findMembership(pair: { organizationId: string; identityProviderUserId: string }): Promise<Standing | undefined>;
@@ -21,16 +23,22 @@ export interface GuardDependencies {
 // Digests have one length, so the comparison's time says nothing about the token, its length included.
 const digest = (text: string): Buffer => createHash("sha256").update(text).digest();
 
+function matcherOf(secret: string | undefined): (token: string | undefined) => boolean {
+  const expected = secret ? digest(secret) : undefined;
+  return (token) => token !== undefined && expected !== undefined && timingSafeEqual(digest(token), expected);
+}
+
 /** One hook for all routes, so that a route which states no access is closed. */
 export function createGuard({
   adminToken,
+  cronSecret,
   verifySession,
   signIn,
   findMembership,
   findHoldings,
   limitRate,
 }: GuardDependencies): (app: FastifyInstance) => void {
-  const adminDigest = adminToken ? digest(adminToken) : undefined;
+  const [isAdminToken, isCronSecret] = [matcherOf(adminToken), matcherOf(cronSecret)];
 
   async function membershipFor(request: FastifyRequest, session: Session, access: MemberAccess): Promise<Standing> {
     const params = request.params as Record<string, unknown>;
@@ -45,7 +53,8 @@ export function createGuard({
 
   async function authorize(request: FastifyRequest, access: Access | undefined): Promise<Principal | null> {
     const token = /^Bearer +(\S+) *$/i.exec(request.headers.authorization ?? "")?.[1];
-    const isAdmin = token !== undefined && adminDigest !== undefined && timingSafeEqual(digest(token), adminDigest);
+    const isAdmin =
+      isAdminToken(token) || (request.routeOptions.config.takesCronSecret === true && isCronSecret(token));
     const refuse = async (error: unknown): Promise<never> => {
       if (!isAdmin && error instanceof AppError) await limitRate(request);
       throw error;

@@ -14,7 +14,7 @@ import {
   sqsSettings,
 } from "@rosterd/kernel";
 import { ensureLocalSecret } from "./local-secrets.ts";
-import { type Env, explaining, findMisplaced, prefixedPublishableKey } from "./usual-names.ts";
+import { type Env, explaining, findMisplaced, prefixedPublishableKey } from "./setting-aliases.ts";
 
 function parseDatabaseUrl(text: string): string {
   readDatabaseUrl(text);
@@ -74,6 +74,11 @@ export const coreSettings = {
     unset: "random, in DATA_DIR/admin-token",
     secret: true,
     description: "The bearer token for admin routes, the console and the command line. 32 characters or more.",
+  },
+  CRON_SECRET: {
+    parse: parse.text,
+    secret: true,
+    description: "A bearer token for /v1/jobs/run, which opens nothing else. Vercel sends it with each cron request.",
   },
   DATA_DIR: { parse: parse.text, default: ".data", description: "Holds the embedded database and generated secrets." },
   PORT: { parse: parse.integer(0, 65_535), default: "3000", description: "0 takes any free port." },

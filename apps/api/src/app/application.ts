@@ -2,7 +2,7 @@ import {
   type Database,
   type DatabaseOptions,
   HOW_TO_VERIFY,
-  type Migration,
+  type JobQueue,
   migrate,
   openDatabase,
 } from "@rosterd/database";
@@ -10,10 +10,12 @@ import { type Lifecycle, logger } from "@rosterd/kernel";
 import type { FastifyInstance } from "fastify";
 import { addModules, checkNames, type InCheckoutModule, servicesOf, warnOfOurSchemas } from "#library/added-modules.ts";
 import { type Changes, followChanges } from "#library/changes.ts";
+import { applyDeclaredLinks, type Link } from "#library/links.ts";
 import type { Module, Services } from "#library/module.ts";
 import type { Subscribe } from "#shared/application/ports.ts";
-import { checkoutModules, compose } from "./composition.ts";
-import { loadSettings, type Settings } from "./settings.ts";
+import { checkoutModules, compose } from "../composition.ts";
+import type { Settings } from "../config/settings.ts";
+import { OWN_SCHEMA } from "./schema.ts";
 
 export interface Application extends Services {
   app: FastifyInstance;
@@ -24,6 +26,7 @@ export interface Application extends Services {
   /** Makes it ready to take requests. Routes and subscriptions are added before this. */
   prepare(): Promise<void>;
   runJobs(maxSeconds: number): Promise<boolean>;
+  runJobsIfDue: JobQueue["runIfDue"];
   /** Prepares it, starts the job workers, listens, and resolves to the URL. */
   start(): Promise<string>;
 }
@@ -35,17 +38,16 @@ export function withCheckoutModules(modules: readonly Module[] = []): InCheckout
   return all;
 }
 
-/** Those of Rosterd's own modules, which take no part of the settings into account. */
-export async function ownMigrations(database: Database): Promise<Migration[]> {
-  const env = { CLERK_WEBHOOK_SIGNING_SECRET: `whsec_${"A".repeat(32)}` };
-  return (await compose(loadSettings(env, { guest: { hasPool: true } }), database, { onShutdown() {} })).migrations;
+interface ApplicationOptions extends Pick<DatabaseOptions, "pool"> {
+  modules?: InCheckoutModule[];
+  links?: readonly Link[];
 }
 
 /** Opens the database, composes the modules and migrates. `settings.ofModules` goes with `modules`. */
 export async function createApplication(
   settings: Settings,
   lifecycle: Pick<Lifecycle, "onShutdown"> & Partial<Lifecycle>,
-  { modules = checkoutModules, pool }: { modules?: InCheckoutModule[] } & Pick<DatabaseOptions, "pool"> = {},
+  { modules = checkoutModules, links = [], pool }: ApplicationOptions = {},
 ): Promise<Application> {
   const {
     DATABASE_URL: url,
@@ -58,16 +60,13 @@ export async function createApplication(
   lifecycle.onShutdown(database.close);
   if (database.encryption === "unverified") logger.warn(`The database's certificate is not verified. ${HOW_TO_VERIFY}`);
 
-  const { server, jobs, migrations, events, mirroring, webhooks, ...composed } = await compose(
-    settings,
-    database,
-    lifecycle,
-  );
-  const applied = await migrate(database, migrations, modules);
+  const { server, jobs, events, webhooks, ...composed } = await compose(settings, database, lifecycle);
+  const applied = await migrate(database, OWN_SCHEMA, modules);
   if (applied.length > 0) logger.info({ applied }, "database.migrated");
   warnOfOurSchemas(modules, applied);
+  await applyDeclaredLinks(database, links);
 
-  const services = servicesOf({ ...mirroring.users, ...mirroring.organizations, has: mirroring.roles.has });
+  const services = servicesOf(composed.finders);
   await addModules(modules, { settings, database, jobs, services, subscribe: events.subscribe, app: server.app });
 
   let prepared: Promise<void> | undefined;
@@ -89,6 +88,7 @@ export async function createApplication(
       return prepared;
     },
     runJobs: jobs.runDue,
+    runJobsIfDue: jobs.runIfDue,
     async start() {
       await application.prepare();
       await jobs.start();

@@ -1,0 +1,32 @@
+import type { Database } from "@rosterd/database";
+import { loadDotenv, logger, logToStandardError, readSettings, setIdentity, startTelemetry } from "@rosterd/kernel";
+import { version } from "../../config/package-files.ts";
+import { explaining, findMisplaced } from "../../config/setting-aliases.ts";
+import { coreSettings } from "../../config/settings.ts";
+
+/** For a command that needs no running service: opens the database that the settings name, and closes it afterwards. */
+export async function withDatabase<T>(work: (database: Database) => Promise<T>): Promise<T> {
+  loadDotenv();
+  const { NODE_ENV, DATABASE_URL, DATA_DIR, DATABASE_WAIT_SECONDS } = coreSettings;
+  const misplaced = findMisplaced(process.env, { only: "DATABASE_URL" });
+  const settings = explaining(misplaced, () =>
+    readSettings({ NODE_ENV, DATABASE_URL, DATA_DIR, DATABASE_WAIT_SECONDS }, process.env, (given) =>
+      given.NODE_ENV === "production" && !given.DATABASE_URL ? { DATABASE_URL: "is required in production" } : {},
+    ),
+  );
+  for (const sentence of misplaced) console.error(sentence);
+  const { openDatabase } = await import("@rosterd/database");
+
+  logToStandardError();
+  setIdentity({ service: "rosterd", version, env: settings.NODE_ENV });
+  const stopTelemetry = await startTelemetry("rosterd");
+  const { DATABASE_URL: url, DATA_DIR: dataDir, DATABASE_WAIT_SECONDS: waitSeconds } = settings;
+  const database = await openDatabase({ url, dataDir, waitSeconds, poolSize: 1 });
+  try {
+    logger.level = "warn";
+    return await work(database);
+  } finally {
+    await database.close();
+    await stopTelemetry().catch(() => {});
+  }
+}
