@@ -2,6 +2,7 @@ const API = "^apps/api/src/";
 // A module is the folder that holds the layers: "users", or "webhooks/clerk-webhooks".
 const MODULE = `${API}modules/((?:webhooks/)?[^/]+)/`;
 const KERNEL_ERRORS = "^packages/kernel/src/errors\\.ts$";
+const BACKOFF = "^packages/database/src/backoff\\.ts$";
 
 const rule = (name, comment, from, to) => ({ name, comment, severity: "error", from, to });
 
@@ -14,13 +15,13 @@ module.exports = {
       "domain-is-pure",
       "The domain imports no framework, driver, SDK or outer layer.",
       { path: `${API}.*/domain/` },
-      { pathNot: [`${API}.*/domain/`, KERNEL_ERRORS, "^(node:)?(util|crypto)$"] },
+      { pathNot: [`${API}.*/domain/`, KERNEL_ERRORS, BACKOFF, "^(node:)?(util|crypto)$"] },
     ),
     rule(
       "application-uses-ports",
       "A use case imports its domain and its ports.",
       { path: `${API}.*/application/` },
-      { pathNot: [`${API}.*/(domain|application)/`, KERNEL_ERRORS] },
+      { pathNot: [`${API}.*/(domain|application)/`, KERNEL_ERRORS, BACKOFF] },
     ),
     rule(
       "modules-are-private",

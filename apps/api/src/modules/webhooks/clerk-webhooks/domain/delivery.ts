@@ -1,3 +1,5 @@
+import { backoffSeconds } from "@rosterd/database/backoff";
+
 export type DeliveryStatus = "applied" | "stale" | "ignored" | "failed";
 
 export interface Delivery {
@@ -17,7 +19,7 @@ export interface Delivery {
 
 /** Ten seconds, doubling up to an hour. It never gives up: the answer was 200, so Clerk will not send it again. */
 export function retryDelaySeconds(attempts: number): number {
-  return Math.min(10 * 2 ** (attempts - 1), 3600);
+  return backoffSeconds({ firstSeconds: 10, maxSeconds: 3600 }, attempts);
 }
 
 /** A second attempt finds its own work done, which must not make an applied delivery look stale or failed. */
