@@ -50,7 +50,7 @@ export async function startCluster(): Promise<Cluster> {
     void execFileSync(postgresProgram(program), args, { ...options, stdio: "pipe" });
 
   run("initdb", "-D", data, "-U", "postgres", "--auth=trust", "--encoding=UTF8", "--locale=C.UTF-8", "--no-sync");
-  const settings = `port = ${port}\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\n`;
+  const settings = `port = ${port}\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\nmax_connections = 300\n`;
   appendFileSync(join(data, "postgresql.conf"), settings);
   const cluster: Cluster = {
     url: `postgres://postgres@127.0.0.1:${port}/postgres`,

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, beforeEach, describe, expect, it } from "vitest";
-import { onBothDatabases, startApp } from "./support/app.ts";
+import { startApp } from "./support/app.ts";
 import { CHANGE_TYPES } from "./support/changes.ts";
 import { startClerk } from "./support/clerk.ts";
 import {
@@ -56,10 +56,10 @@ const liveUsers = async () => (await app.all("/v1/users")).map((user) => user.id
 const quiet = () => expect.poll(() => app.sql("select from rosterd_jobs.job where state < 'completed'")).toEqual([]);
 const FIVE = [1, 2, 3, 4, 5].map((n) => `user_live${n}`);
 
-onBothDatabases("a database that two instances have shared", (storage) => {
+describe("a database that two instances have shared", () => {
   it("keeps all six users through a repair with the development key, turns nobody away, and asks for the setting", async () => {
     clerk.add("users", userData("user_dev"));
-    await start(storage, keyOf("ins_dev"));
+    await start(anyStorage, keyOf("ins_dev"));
     for (const id of FIVE) await statusOf("ins_live", id);
     await statusOf("ins_dev", "user_dev");
     await app.sql("delete from rosterd.deliveries");
@@ -95,7 +95,7 @@ onBothDatabases("a database that two instances have shared", (storage) => {
       insert into rosterd.organizations (id) values ('org_1');
       insert into rosterd.memberships (id, organization_id, identity_provider_user_id) values ('orgmem_1', 'org_1', 'user_live1')`;
     clerk.add("users", userData("user_dev"));
-    await start(() => from010(storage, events, rows), keyOf("ins_dev"));
+    await start(() => from010(anyStorage, events, rows), keyOf("ins_dev"));
     expect((await syncRun(app, "repair")).skipped.map(({ kind }) => kind)).toEqual([
       "users",
       "organizations",
@@ -114,7 +114,7 @@ onBothDatabases("a database that two instances have shared", (storage) => {
   });
 
   it("gets back, under the same ids, what a repair deleted and Clerk then returns, but not what an event deleted", async () => {
-    await start(storage, clerk.env);
+    await start(anyStorage, clerk.env);
     populate(clerk, 4, 2, 4);
     await syncRun(app, "backfill");
     const { id } = (await app.admin("/v1/users/user_0")).body;
@@ -139,7 +139,7 @@ onBothDatabases("a database that two instances have shared", (storage) => {
   it("gets back what a repair of release 0.1.0 deleted", async () => {
     const rows = `insert into rosterd.users (id, identity_provider_user_id, deleted_at)
                   values ('usr_1', 'user_inferred', now()), ('usr_2', 'user_final', now())`;
-    await start(() => from010(storage, [userDeleted("user_final")], rows), clerk.env);
+    await start(() => from010(anyStorage, [userDeleted("user_final")], rows), clerk.env);
     clerk.add("users", userData("user_inferred"), userData("user_final"));
     await syncRun(app, "repair");
     expect(await app.all("/v1/users")).toMatchObject([{ id: "usr_1", firstName: "First" }]);

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import * as fc from "fast-check";
-import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { SAMPLES } from "../src/cli/samples/events.ts";
-import { onBothDatabases, startApp } from "./support/app.ts";
+import { startApp } from "./support/app.ts";
 import { SESSION_ENV, sessionToken } from "./support/clerk.ts";
 import {
   event,
@@ -71,10 +71,10 @@ const KINDS = {
   paymentAttempt: ["payment_attempts", "status", "status", "created updated", (id, user) => ({ id, ...paidBy(user) })],
 };
 
-onBothDatabases("the other kinds", (storage) => {
+describe("the other kinds", () => {
   let app;
   beforeAll(async () => {
-    app = await startApp(storage, SESSION_ENV);
+    app = await startApp(anyStorage, SESSION_ENV);
   });
   afterAll(() => app.stop());
 

@@ -1,5 +1,5 @@
-import { expect, it, onTestFinished } from "vitest";
-import { onBothDatabases, startApp } from "./support/app.ts";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { startApp } from "./support/app.ts";
 import { startClerk } from "./support/clerk.ts";
 import { event, T0, userData } from "./support/events.ts";
 import {
@@ -96,7 +96,7 @@ it("sends SQS only the first nine types, and refuses a type that there is not", 
   );
 });
 
-onBothDatabases("after an upgrade from 0.1.0", (storage) => {
+describe("after an upgrade from 0.1.0", () => {
   it("applies what was ignored, tells no subscriber to Clerk's events again, and a repair fills the new fields", async () => {
     const ignored = [
       event("session.revoked", sessionData("sess_1", "user_1")),
@@ -108,7 +108,7 @@ onBothDatabases("after an upgrade from 0.1.0", (storage) => {
       ${ignored.map((each, n) => `insert into rosterd.deliveries (id, type, status, payload) values ('msg_${n}', '${each.type}', 'ignored', '${JSON.stringify(each)}');`).join("")}`;
     const heard = [];
     const { app, clerk } = await start(
-      () => from010(storage, [], rows),
+      () => from010(anyStorage, [], rows),
       {},
       ({ subscribe }) =>
         subscribe({

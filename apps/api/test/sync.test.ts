@@ -1,10 +1,9 @@
 import { afterEach, beforeEach, describe, expect, it } from "vitest";
-import { objectionTo } from "../src/modules/sync/domain/sync-run.ts";
 import { onBothDatabases, startApp } from "./support/app.ts";
 import { startClerk } from "./support/clerk.ts";
 import { event, T0, userCreated, userData, userDeleted, userUpdated } from "./support/events.ts";
 import { anyStorage } from "./support/storage.ts";
-import { finished, mirrorOf, populate, sourceOf, syncRun } from "./support/sync.ts";
+import { mirrorOf, populate, sourceOf, syncRun } from "./support/sync.ts";
 
 let clerk;
 let app;
@@ -186,15 +185,6 @@ describe("a sync run", () => {
     expect([await status("user_0"), await status("user_2")]).toEqual([200, 200]);
   });
 
-  it("waits as Retry-After says, and keeps under its own rate limit", async () => {
-    await start({ CLERK_RATE_LIMIT: "5" });
-    clerk.intercept = () => (clerk.requests.length === 1 ? [429, {}, { "retry-after": "2" }] : undefined);
-    expect((await syncRun(app, "check")).status).toBe("succeeded");
-    const times = clerk.requests.map(({ at }) => at);
-    expect(times[1] - times[0]).toBeGreaterThan(1900);
-    expect(times[5] - times[0]).toBeGreaterThan(9000);
-  });
-
   it("gives up on endless 500s, and at once on a 401", async () => {
     await start();
     clerk.intercept = () => [401, {}];
@@ -209,27 +199,9 @@ describe("a sync run", () => {
     ]);
   });
 
-  it("is started by RECONCILE_CRON", async () => {
-    populate(clerk, 1, 0, 0);
-    await start({ RECONCILE_CRON: "* * * * *" });
-    await expect.poll(() => app.all("/v1/sync-runs"), { timeout: 120_000, interval: 500 }).not.toEqual([]);
-    const [{ id }] = await app.all("/v1/sync-runs");
-    expect([(await finished(app, id)).mode, await status("user_0")]).toEqual(["repair", 200]);
-  }, 150_000);
-
   it("is refused without a secret key", async () => {
     await start({ CLERK_SECRET_KEY: "" });
     const answer = await app.admin("/v1/sync-runs", { json: { mode: "check" } });
     expect([answer.status, answer.body.message]).toEqual([409, expect.stringContaining("CLERK_SECRET_KEY")]);
   });
-});
-
-it.each([
-  [0, 0, false],
-  [1, 1, true],
-  [10, 11, false],
-  [11, 109, true],
-  [11, 110, false],
-])("objects to deleting %i of %i rows: %s", (extra, held, objects) => {
-  expect(objectionTo("users", { extra, held }, true) !== undefined).toBe(objects);
 });

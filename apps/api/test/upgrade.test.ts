@@ -1,14 +1,12 @@
 import { readdirSync } from "node:fs";
-import pg from "pg";
 import { Webhook } from "svix";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { afterAll, beforeAll, expect, it } from "vitest";
 import { onBothDatabases, startApp } from "./support/app.ts";
 import { breakingChanges } from "./support/breaking-changes.ts";
 import { startClerk } from "./support/clerk.ts";
 import { organizationData, userCreated } from "./support/events.ts";
 import { standIn } from "./support/loopback.ts";
-import { from010, RELEASES, recorded, restored } from "./support/releases.ts";
-import { POSTGRES_URL, postgresStorage, sql } from "./support/storage.ts";
+import { RELEASES, recorded, restored } from "./support/releases.ts";
 import { finished } from "./support/sync.ts";
 
 for (const version of readdirSync(RELEASES)) {
@@ -86,48 +84,3 @@ for (const version of readdirSync(RELEASES)) {
     });
   });
 }
-
-it.skipIf(!POSTGRES_URL)("gives way to writers while a long transaction keeps a migration from its table", async () => {
-  const storage = await from010(postgresStorage, []);
-  const reader = new pg.Client(storage.url);
-  await reader.connect();
-  await reader.query("begin; select from rosterd.users");
-  const starting = startApp(async () => storage);
-  await expect
-    .poll(() => sql(storage.url, "select from pg_locks where not granted and relation = 'rosterd.users'::regclass"))
-    .toHaveLength(1);
-  // This waits behind the migration, and so would never end if that did not let go.
-  await sql(storage.url, "insert into rosterd.users (id, identity_provider_user_id) values ('usr_1', 'user_1')");
-  await reader.end();
-  const app = await starting;
-  expect(await app.sql("select deprovisioned from rosterd.users")).toEqual([{ deprovisioned: false }]);
-  await app.stop();
-});
-
-describe("the check for breaking changes", () => {
-  const [version] = readdirSync(RELEASES);
-  const user = (paths) => paths["/v1/users/{id}"].get.responses[200].content["application/json"].schema;
-  const start = (paths) => paths["/v1/sync-runs"].post.requestBody.content["application/json"].schema;
-  const parameters = (paths) => paths["/v1/users"].get.parameters;
-
-  it.each([
-    ["a removed route", (paths) => delete paths["/v1/me"], 1],
-    ["a removed field", (paths) => delete user(paths).properties.email, 1],
-    [
-      "a field that may now be null",
-      (paths) => Object.assign(user(paths).properties.id, { type: ["string", "null"] }),
-      1,
-    ],
-    ["a newly required field", (paths) => start(paths).required.push("force"), 1],
-    ["a mode no longer accepted", (paths) => start(paths).properties.mode.enum.pop(), 1],
-    ["a removed parameter", (paths) => parameters(paths).pop(), 1],
-    ["a lower limit", (paths) => parameters(paths).find(({ name }) => name === "limit").schema.maximum--, 1],
-    ["a caller shut out", (paths) => paths["/v1/organizations/{id}"].get.security.pop(), 1],
-    ["an added field", (paths) => Object.assign(user(paths).properties, { nickname: { type: "string" } }), 0],
-    ["an added mode", (paths) => start(paths).properties.mode.enum.push("other"), 0],
-  ])("judges %s", (_name, change, breaks) => {
-    const [before, after] = [1, 2].map(() => JSON.parse(recorded(version, "openapi.json")));
-    change(after.paths);
-    expect(breakingChanges(before, after)).toHaveLength(breaks);
-  });
-});

@@ -1,15 +1,13 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { afterEach, beforeAll, expect, it } from "vitest";
-import { renderMetrics, startTelemetry } from "../src/index.ts";
+import { renderMetrics } from "../src/index.ts";
 import { createAxiomDestination, edgeUrlOf } from "../src/logging/axiom-destination.ts";
 import { setDestinations } from "../src/logging/logger.ts";
+import "./telemetry.ts";
 
 let server;
-beforeAll(async () => {
-  await startTelemetry("test");
-  setDestinations([]);
-});
+beforeAll(() => void setDestinations([]));
 afterEach(() => server?.close().closeAllConnections());
 
 /** Sends three lines in each of `rounds` to a stand-in, and gives its requests and the count of dropped lines. */

@@ -1,10 +1,10 @@
-import { beforeAll, beforeEach, describe, expect, it } from "vitest";
-import { logger, registerSecret, startTelemetry, withSpan } from "../src/index.ts";
+import { beforeEach, describe, expect, it } from "vitest";
+import { logger, registerSecret, withSpan } from "../src/index.ts";
 import { setDestinations } from "../src/logging/logger.ts";
 import { setRedactedPaths } from "../src/logging/redact.ts";
+import "./telemetry.ts";
 
 let lines;
-beforeAll(() => startTelemetry("test").then(() => {}));
 beforeEach(() => {
   lines = [];
   setRedactedPaths([]);

@@ -78,6 +78,15 @@ describe("a fresh checkout", () => {
   });
 });
 
+// This is also the run that proves that `npm test` needs no PostgreSQL: a user's shell has no TEST_DATABASE_URL.
+it("passes all of npm test after npm run new:module invoices", () => {
+  const cwd = freshCheckout();
+  succeed(cwd, "npm run new:module invoices");
+  const output = succeed(cwd, "npm test -- --reporter=verbose");
+  expect(output).toMatch(/✓.*invoices\.test\.ts/);
+  expect(output).toMatch(/✓.*upgrade\.test\.ts/);
+});
+
 it("compiles and runs a module that release 0.1.0 generated, with only the root's wiring changed", () => {
   const cwd = freshCheckout();
   const template = join(cwd, "apps/api/test/fixtures/generated-by-0.1.0");

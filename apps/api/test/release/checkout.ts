@@ -8,7 +8,7 @@ import { scratchFolder } from "../support/storage.ts";
 export const SHELL_ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^(npm_(?!config_registry)|VITEST|NODE_ENV$|TEST_TEMPLATE)/.test(name),
+      ([name]) => !/^(npm_(?!config_registry)|VITEST|NODE_ENV$|TEST_(TEMPLATE|DATABASE_URL|COMPILE_CACHE))/.test(name),
     ),
   ),
   PATH: process.env.PATH.split(delimiter)

@@ -1,18 +1,17 @@
-import { logger, startTelemetry } from "@rosterd/kernel";
+import { logger } from "@rosterd/kernel";
 import { describe } from "vitest";
+import "../../../../packages/kernel/test/telemetry.ts";
 import { createApplication } from "../../src/app/application.ts";
 import { loadSettings } from "../../src/config/settings.ts";
 import { BASE_ENV, createClient } from "./client.ts";
 import { HAS_POOLER, pooledStorage } from "./pooler.ts";
-import { POSTGRES_URL, pgliteStorage, postgresStorage } from "./storage.ts";
-
-process.env.OTEL_SDK_DISABLED = "true";
-await startTelemetry("test");
+import { runningApps } from "./running-apps.ts";
+import { migratedPostgresStorage, POSTGRES_URL, pgliteStorage } from "./storage.ts";
 
 /** Runs the suite on PGlite, and on PostgreSQL too when TEST_DATABASE_URL is set. */
 export function onBothDatabases(title, suite) {
   describe(`${title}, on PGlite`, () => suite(pgliteStorage));
-  describe.skipIf(!POSTGRES_URL)(`${title}, on PostgreSQL`, () => suite(postgresStorage));
+  describe.skipIf(!POSTGRES_URL)(`${title}, on PostgreSQL`, () => suite(migratedPostgresStorage));
 }
 
 /** Those two, and PostgreSQL behind PgBouncer. */
@@ -26,6 +25,11 @@ export async function startApp(createStorage, env = {}, extend = (_application) 
   logger.level = "silent";
   const storage = await createStorage();
   const closers = [storage.drop];
+  async function stop() {
+    runningApps.delete(stop);
+    for (const close of closers.splice(0)) await close();
+  }
+  runningApps.add(stop);
   const settings = loadSettings({ ...BASE_ENV, RATE_LIMIT_PER_MINUTE: "0", ...storage.env, ...env });
   const application = await createApplication(settings, { onShutdown: (close) => closers.unshift(close) });
   await extend(application);
@@ -42,8 +46,6 @@ export async function startApp(createStorage, env = {}, extend = (_application) 
       for (const { name } of tables) rows.push(await application.database.query(`select t::text from ${name} t`));
       return JSON.stringify(rows);
     },
-    async stop() {
-      for (const close of closers.splice(0)) await close();
-    },
+    stop,
   };
 }

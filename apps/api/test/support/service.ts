@@ -33,7 +33,8 @@ process.on("exit", killAll);
 export function launch(args, env = {}, { cwd = scratchFolder(), command = process.execPath, keepOutput = true } = {}) {
   const child = spawn(command, args, {
     cwd,
-    env: { PATH: process.env.PATH, ...env },
+    // Node starts faster with its compile cache. The benchmarks, which time cold starts, do not set one.
+    env: { PATH: process.env.PATH, NODE_COMPILE_CACHE: process.env.TEST_COMPILE_CACHE, ...env },
     stdio: ["ignore", "pipe", "pipe"],
   });
   children.add(child);

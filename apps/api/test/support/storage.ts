@@ -19,10 +19,9 @@ export async function sql(url, text, values?) {
   }
 }
 
-/** An empty PostgreSQL database of its own, as the settings that lead to it. */
-export async function postgresStorage(serverUrl = POSTGRES_URL) {
+async function createDatabase(serverUrl, template) {
   const name = `test_${randomUUID().replaceAll("-", "")}`;
-  await sql(serverUrl, `create database ${name}`);
+  await sql(serverUrl, `create database ${name} template ${template}`);
   const url = new URL(serverUrl);
   url.pathname = name;
   return {
@@ -32,6 +31,14 @@ export async function postgresStorage(serverUrl = POSTGRES_URL) {
   };
 }
 
+/** An empty PostgreSQL database of its own, as the settings that lead to it. */
+export const postgresStorage = (serverUrl = POSTGRES_URL) => createDatabase(serverUrl, "template1");
+
+/** A PostgreSQL database of its own that is already migrated, which is quicker to start on. */
+export const migratedPostgresStorage = () =>
+  createDatabase(POSTGRES_URL, process.env.TEST_TEMPLATE_DATABASE ?? "template1");
+
+/** A PGlite database of its own that is already migrated. */
 export async function pgliteStorage() {
   const folder = scratchFolder();
   cpSync(process.env.TEST_TEMPLATE, folder, { recursive: true });
@@ -39,4 +46,4 @@ export async function pgliteStorage() {
 }
 
 /** The faster one that there is, for tests that are not about the database. */
-export const anyStorage = () => (POSTGRES_URL ? postgresStorage() : pgliteStorage());
+export const anyStorage = () => (POSTGRES_URL ? migratedPostgresStorage() : pgliteStorage());

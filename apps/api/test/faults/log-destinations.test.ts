@@ -10,10 +10,10 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { afterEach, describe, expect, it } from "vitest";
-import { freshId, userCreated } from "./support/events.ts";
-import { standIn } from "./support/loopback.ts";
-import { EXTENDED_SERVER, killAll, startService } from "./support/service.ts";
-import { anyStorage, scratchFolder } from "./support/storage.ts";
+import { freshId, userCreated } from "../support/events.ts";
+import { standIn } from "../support/loopback.ts";
+import { EXTENDED_SERVER, killAll, startService } from "../support/service.ts";
+import { anyStorage, scratchFolder } from "../support/storage.ts";
 
 afterEach(killAll);
 const start = async (env, options?) =>

@@ -1,7 +1,7 @@
 import { afterEach, expect, it } from "vitest";
-import { JWT_KEY, ORIGIN } from "./support/clerk.ts";
-import { CLI, killAll, runToEnd, startService } from "./support/service.ts";
-import { anyStorage, POSTGRES_URL, scratchFolder } from "./support/storage.ts";
+import { JWT_KEY, ORIGIN } from "../support/clerk.ts";
+import { CLI, killAll, runToEnd, startService } from "../support/service.ts";
+import { anyStorage, POSTGRES_URL, scratchFolder } from "../support/storage.ts";
 
 afterEach(killAll);
 const tokenIn = async (DATA_DIR) => (await runToEnd([CLI, "token", "user_1"], { DATA_DIR })).stdout.trim();

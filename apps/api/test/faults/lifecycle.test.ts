@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, it } from "vitest";
-import { BASE_ENV } from "./support/client.ts";
-import { userCreated } from "./support/events.ts";
-import { rawRequest } from "./support/loopback.ts";
-import { EXTENDED_SERVER, killAll, launch, SERVER, startService, whenListening } from "./support/service.ts";
-import { anyStorage } from "./support/storage.ts";
+import { BASE_ENV } from "../support/client.ts";
+import { userCreated } from "../support/events.ts";
+import { rawRequest } from "../support/loopback.ts";
+import { EXTENDED_SERVER, killAll, launch, SERVER, startService, whenListening } from "../support/service.ts";
+import { anyStorage } from "../support/storage.ts";
 
 afterEach(killAll);
 const start = async (env?) => startService({ ...(await anyStorage()).env, ...env }, { entry: EXTENDED_SERVER });

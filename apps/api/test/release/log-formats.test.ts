@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, it } from "vitest";
-import { SESSION_ENV, sessionToken } from "./support/clerk.ts";
-import { standIn } from "./support/loopback.ts";
-import { EXTENDED_SERVER, killAll, runToEnd, SERVER, startService } from "./support/service.ts";
-import { anyStorage } from "./support/storage.ts";
+import { SESSION_ENV, sessionToken } from "../support/clerk.ts";
+import { standIn } from "../support/loopback.ts";
+import { EXTENDED_SERVER, killAll, runToEnd, SERVER, startService } from "../support/service.ts";
+import { anyStorage } from "../support/storage.ts";
 
 afterEach(killAll);
 

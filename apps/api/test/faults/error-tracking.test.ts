@@ -1,13 +1,13 @@
 import { afterEach, describe, expect, it } from "vitest";
-import manifest from "../../../package.json" with { type: "json" };
-import { defineModule, NotFoundError } from "../src/library/index.ts";
-import { startClerk } from "./support/clerk.ts";
-import { userCreated } from "./support/events.ts";
-import { closeGuests, guest } from "./support/library.ts";
-import { standIn } from "./support/loopback.ts";
-import { EXTENDED_SERVER, killAll, startService } from "./support/service.ts";
-import { anyStorage, POSTGRES_URL, postgresStorage, sql } from "./support/storage.ts";
-import { finished } from "./support/sync.ts";
+import manifest from "../../../../package.json" with { type: "json" };
+import { defineModule, NotFoundError } from "../../src/library/index.ts";
+import { startClerk } from "../support/clerk.ts";
+import { userCreated } from "../support/events.ts";
+import { closeGuests, guest } from "../support/library.ts";
+import { standIn } from "../support/loopback.ts";
+import { EXTENDED_SERVER, killAll, startService } from "../support/service.ts";
+import { anyStorage, POSTGRES_URL, postgresStorage, sql } from "../support/storage.ts";
+import { finished } from "../support/sync.ts";
 
 const opened = [];
 afterEach(async () => {

@@ -3,14 +3,14 @@ import { delimiter, join } from "node:path";
 import { logger } from "@rosterd/kernel";
 import { chromium } from "playwright-core";
 import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
-import { sampleCompany } from "../src/cli/samples/company.ts";
-import { startApp } from "./support/app.ts";
-import { startClerk } from "./support/clerk.ts";
-import { ADMIN_TOKEN } from "./support/client.ts";
-import { event, joined, organizationData, userCreated, userData, userUpdated } from "./support/events.ts";
-import { standIn } from "./support/loopback.ts";
-import { cli } from "./support/service.ts";
-import { anyStorage } from "./support/storage.ts";
+import { sampleCompany } from "../../src/cli/samples/company.ts";
+import { startApp } from "../support/app.ts";
+import { startClerk } from "../support/clerk.ts";
+import { ADMIN_TOKEN } from "../support/client.ts";
+import { event, joined, organizationData, userCreated, userData, userUpdated } from "../support/events.ts";
+import { standIn } from "../support/loopback.ts";
+import { cli } from "../support/service.ts";
+import { anyStorage } from "../support/storage.ts";
 
 const executablePath = process.env.PATH.split(delimiter)
   .map((folder) => join(folder, "chromium"))

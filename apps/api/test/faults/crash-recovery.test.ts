@@ -2,11 +2,11 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterEach, describe, expect, it } from "vitest";
-import { startClerk } from "./support/clerk.ts";
-import { T0, userCreated, userData, userDeleted } from "./support/events.ts";
-import { EXTENDED_SERVER, killAll, startService } from "./support/service.ts";
-import { POSTGRES_URL, postgresStorage, scratchFolder, sql } from "./support/storage.ts";
-import { finished, mirrorOf, populate, sourceOf } from "./support/sync.ts";
+import { startClerk } from "../support/clerk.ts";
+import { T0, userCreated, userData, userDeleted } from "../support/events.ts";
+import { EXTENDED_SERVER, killAll, startService } from "../support/service.ts";
+import { POSTGRES_URL, postgresStorage, scratchFolder, sql } from "../support/storage.ts";
+import { finished, mirrorOf, populate, sourceOf } from "../support/sync.ts";
 
 afterEach(killAll);
 

@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, beforeEach, describe, expect, it } from "vitest";
-import { startApp } from "./support/app.ts";
-import { startClerk } from "./support/clerk.ts";
-import { BASE_ENV } from "./support/client.ts";
-import { freshId, userCreated, userDeleted } from "./support/events.ts";
-import { exerciseEverything } from "./support/everything.ts";
-import { CLI, ROOT, runToEnd, SERVER } from "./support/service.ts";
-import { POSTGRES_URL, postgresStorage, sql } from "./support/storage.ts";
+import { startApp } from "../support/app.ts";
+import { startClerk } from "../support/clerk.ts";
+import { BASE_ENV } from "../support/client.ts";
+import { freshId, userCreated, userDeleted } from "../support/events.ts";
+import { exerciseEverything } from "../support/everything.ts";
+import { CLI, ROOT, runToEnd, SERVER } from "../support/service.ts";
+import { POSTGRES_URL, postgresStorage, sql } from "../support/storage.ts";
 
 const [GRANTS, READ_ONLY] = [
   ...readFileSync(join(ROOT, "docs/database.md"), "utf8").matchAll(/```sql\n(.*?)```/gs),
