@@ -1,11 +1,39 @@
-import { defineConfig } from "tsdown";
+import { defineConfig, type Rolldown } from "tsdown";
+import manifest from "../../package.json" with { type: "json" };
+import { collectLicenses } from "./bundling/licenses.ts";
+import { readConsoleFiles } from "./src/modules/system/adapters/http/console-files.ts";
 
-// The workspace's own packages go into the bundle. All others stay outside, as dependencies of the root package.
-const common = {
-  platform: "node" as const,
-  target: "node20",
-  deps: { alwaysBundle: [/^@rosterd\//], neverBundle: [/^(?!@rosterd\/|src\/)[@a-z](?!:)/] },
+const CONSOLE_DIR = "../console/dist";
+
+// What the root package lists is installed beside it, so a host shares it: Fastify, pg, pino, OpenTelemetry's API.
+// Every other package goes into the bundle, and one that the source imports on demand gets a chunk of its own.
+const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+
+function bundlingAllBut(names: string[]) {
+  const outside = new RegExp(`^(${names.join("|")})(/|$)`);
+  return { neverBundle: [outside], alwaysBundle: (id: string) => !outside.test(id), onlyBundle: false as const };
+}
+
+/** A host's build, such as a standalone Next.js server, copies the files that are imported and may miss any others. */
+const embedConsole: Rolldown.Plugin = {
+  name: "embed-console",
+  load: {
+    filter: { id: /console-files\.ts$/ },
+    handler: () =>
+      `export const readConsoleFiles = () => new Map(${JSON.stringify([...readConsoleFiles(CONSOLE_DIR)])});`,
+  },
 };
+
+/** The gRPC exporters load their client through a `require` of their own making, which the bundler would not follow. */
+const followGrpc: Rolldown.Plugin = {
+  name: "follow-grpc",
+  transform: {
+    filter: { id: /otlp-grpc-exporter-base/ },
+    handler: (code) => code.replaceAll('__require("@grpc/grpc-js")', 'require("@grpc/grpc-js")'),
+  },
+};
+
+const common = { platform: "node" as const, target: "node20" };
 const library = { library: "src/library/index.ts", drizzle: "src/library/drizzle.ts" };
 
 export default defineConfig([
@@ -13,9 +41,16 @@ export default defineConfig([
     ...common,
     entry: { index: "src/index.ts", cli: "src/cli/main.ts", ...library },
     dts: false,
-    // TypeBox is hundreds of small files, and loading them one by one is a quarter of a cold start.
-    deps: { alwaysBundle: [/^@rosterd\//, /^typebox/], neverBundle: [/^(?!@rosterd\/|src\/|typebox)[@a-z](?!:)/] },
-    copy: [{ from: "node_modules/typebox/license", to: "dist", rename: "typebox-license.txt" }],
+    // TypeBox is installed for its types only. Loading its hundreds of small files would be a quarter of a cold start.
+    deps: bundlingAllBut(installed.filter((name) => name !== "typebox")),
+    // Bundled CommonJS packages read __dirname.
+    shims: true,
+    plugins: [embedConsole, followGrpc, collectLicenses(`${CONSOLE_DIR}/.vite/license.md`)],
   },
-  { ...common, entry: library, dts: { dtsOnly: true, tsconfig: "../../tsconfig.library.json" } },
+  {
+    ...common,
+    entry: library,
+    deps: { alwaysBundle: [/^@rosterd\//], neverBundle: [/^(?!@rosterd\/|src\/)[@a-z](?!:)/] },
+    dts: { dtsOnly: true, tsconfig: "../../tsconfig.library.json" },
+  },
 ]);

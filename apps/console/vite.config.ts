@@ -1,4 +1,5 @@
 import { defineConfig } from "vite";
 
 // Nothing is inlined: the console's CSP admits files from its own origin only.
-export default defineConfig({ base: "/console/", build: { assetsInlineLimit: 0 } });
+// The server turns the page's relative addresses into ones under its base path.
+export default defineConfig({ base: "./", build: { assetsInlineLimit: 0, license: true } });

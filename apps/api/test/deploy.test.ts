@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { globSync, readFileSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { SETTINGS_GROUPS } from "../src/config/settings.ts";
@@ -35,12 +36,27 @@ it("alerts only on metrics that the service has", async () => {
   for (const name of used) expect(text).toContain(name);
 });
 
-it("lists in the package exactly what the bundled workspaces depend on", () => {
+it("installs with the package only what the workspaces depend on, at their versions", () => {
   const dependenciesOf = (path) => Object.entries(JSON.parse(read(path)).dependencies).map((entry) => entry.join("@"));
-  const bundled = globSync(["apps/api/package.json", "packages/*/package.json"], { cwd: ROOT }).flatMap(dependenciesOf);
-  expect(new Set(dependenciesOf("package.json"))).toEqual(
-    new Set(bundled.filter((name) => !name.startsWith("@rosterd/"))),
-  );
+  const used = globSync(["apps/api/package.json", "packages/*/package.json"], { cwd: ROOT }).flatMap(dependenciesOf);
+  const [, pinned] = /light-my-request: (.+)/.exec(read("pnpm-workspace.yaml"));
+  expect(dependenciesOf("package.json").filter((name) => !used.includes(name))).toEqual([`light-my-request@${pinned}`]);
+});
+
+it("has every other package in the bundle, with its licence", () => {
+  const installed = JSON.parse(read("package.json")).dependencies;
+  const licenses = read("apps/api/dist/third-party-licenses.md");
+  const code = globSync("apps/api/dist/*.mjs", { cwd: ROOT }).map(read).join("\n");
+  const bundled = new Set(code.match(/(?<=^\/\/ \S*node_modules\/)(@[^/]+\/)?[^/.][^/]*/gm));
+  expect([...bundled]).toEqual(expect.arrayContaining(["svix", "@opentelemetry/sdk-node", "@aws-sdk/client-sqs"]));
+  expect([...bundled].filter((name) => name in installed)).toEqual(["typebox"]);
+  expect([...bundled, "preact"].filter((name) => !licenses.includes(`## ${name} - `))).toEqual([]);
+  expect(licenses).toContain("Apache License");
+
+  const { peerDependencies } = JSON.parse(read("package.json"));
+  const loaded = code.match(/(?<=(^import .*from |__require(\(\)\))?\(|await import\()")(@[^/"]+\/)?[^/."]+/gm);
+  expect(loaded).toContain("fastify");
+  expect(loaded.filter((name) => !isBuiltin(name) && !(name in { ...installed, ...peerDependencies }))).toEqual([]);
 });
 
 it("names only real settings in .env.example", () => {

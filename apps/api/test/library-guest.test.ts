@@ -1,4 +1,4 @@
-import { readdirSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, it } from "vitest";
 import { SECRET, signedHeaders } from "./support/client.ts";
@@ -45,7 +45,11 @@ it("joins the host's trace", async () => {
 it.skipIf(!POSTGRES_URL)("loads nothing that it does not use, and keeps no timer going, even unclosed", async () => {
   const { loaded } = await host("forget");
   expect(loaded.join()).toContain("/fastify/");
-  expect(
-    loaded.filter((url) => /@electric-sql|@aws-sdk|@scalar|exporter-|sdk-node|@axiomhq|drizzle-orm/.test(url)),
-  ).toEqual([]);
+  // The bundle names the source of each of its parts in a comment.
+  const bundled = loaded
+    .filter((url) => url.includes("/apps/api/dist/"))
+    .flatMap((url) => readFileSync(new URL(url), "utf8").match(/^\/\/ \S*/gm) ?? []);
+  expect(bundled.join()).toContain("/svix/");
+  const unused = /@electric-sql|@aws-sdk|@scalar|@sentry|exporter-|sdk-node|@axiomhq|drizzle-orm|console-files/;
+  expect([...loaded, ...bundled].filter((path) => unused.test(path))).toEqual([]);
 });

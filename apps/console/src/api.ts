@@ -1,5 +1,8 @@
 const TOKEN_KEY = "rosterd.token";
 
+/** Where Rosterd answers, with its base path. The page itself is at /console under that. */
+export const SERVICE_URL = location.origin + location.pathname.replace(/\/console(\/|\/index\.html)?$/, "");
+
 export interface Page<Item> {
   items: Item[];
   nextCursor?: string;
@@ -25,7 +28,7 @@ export function storeToken(token: string | null): void {
 
 /** A GET, or with a body a POST. */
 export async function api<Reply>(path: string, body?: object, token = storedToken()): Promise<Reply> {
-  const response = await fetch(path, {
+  const response = await fetch(SERVICE_URL + path, {
     headers: { authorization: `Bearer ${token}`, ...(body && { "content-type": "application/json" }) },
     ...(body && { method: "POST", body: JSON.stringify(body) }),
   }).catch(() => {

@@ -1,3 +1,4 @@
+import type { IncomingMessage } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import cors from "@fastify/cors";
 import { type FastifyInstance, type FastifyReply, type FastifyRequest, fastify } from "fastify";
@@ -13,6 +14,10 @@ import { AJV_OPTIONS } from "./schemas.ts";
 import { securityHeaders } from "./security-headers.ts";
 
 declare module "fastify" {
+  interface FastifyInstance {
+    /** The path that every route is served under, such as "/api/rosterd", or "". Routes are declared without it. */
+    rosterdBasePath: string;
+  }
   interface FastifyContextConfig {
     /** The route reads a long upload as it arrives, so REQUEST_TIMEOUT_MS does not apply to its body. */
     streamsBody?: boolean;
@@ -44,8 +49,17 @@ const LISTEN_PROBLEMS: Record<string, string> = {
   ENOTFOUND: "that is not an address of this machine. Set HOST",
 };
 
-export async function createHttpServer(settings: HttpSettings & LogSettings): Promise<HttpServer> {
-  const { REQUEST_TIMEOUT_MS: timeoutMs, TRUST_PROXY: trust } = settings;
+/** A URL outside the base path becomes one that no route has, and that says why in the log. */
+function withoutBasePath(url: string, basePath: string): string {
+  const rest = url.slice(basePath.length);
+  if (!url.startsWith(basePath) || !/^($|[/?])/.test(rest)) return `/(outside-base-path)${url}`;
+  return rest.startsWith("/") ? rest : `/${rest}`;
+}
+
+export async function createHttpServer(
+  settings: HttpSettings & LogSettings & { basePath?: string },
+): Promise<HttpServer> {
+  const { REQUEST_TIMEOUT_MS: timeoutMs, TRUST_PROXY: trust, basePath = "" } = settings;
   const observe = createRequestObserver(settings, keepLogs());
   const headers = securityHeaders();
   let state: "serving" | "unready" | "draining" = "serving";
@@ -62,11 +76,13 @@ export async function createHttpServer(settings: HttpSettings & LogSettings): Pr
     requestTimeout: 4 * 3_600_000,
     http: { headersTimeout: timeoutMs, connectionsCheckingInterval: 1000 },
     routerOptions: { maxParamLength: 1024 },
+    ...(basePath && { rewriteUrl: ({ url = "" }: IncomingMessage) => withoutBasePath(url, basePath) }),
     ajv: AJV_OPTIONS,
     clientErrorHandler: handleClientError,
     frameworkErrors: (error, request, reply) =>
       observe(request, reply, () => handleError(error, request, reply.headers(headers))),
   });
+  app.decorate("rosterdBasePath", basePath);
 
   function startBodyTimer(request: FastifyRequest, reply: FastifyReply): NodeJS.Timeout {
     return setTimeout(() => {
@@ -118,7 +134,7 @@ export async function createHttpServer(settings: HttpSettings & LogSettings): Pr
     isStopping: () => state !== "serving",
     listen: (host, port) =>
       app.listen({ host, port }).then(
-        (url) => url.replace("[::]", "127.0.0.1"),
+        (url) => url.replace("[::]", "127.0.0.1") + basePath,
         (error: NodeJS.ErrnoException) => {
           const problem = LISTEN_PROBLEMS[error.code ?? ""];
           throw problem ? new StartupError(`Cannot listen on ${host}:${port}: ${problem}.`) : error;

@@ -51,6 +51,7 @@ export async function describeRoutes(app: FastifyInstance, version: string): Pro
         version,
         description: "Clerk's users, organizations, billing and the rest, mirrored in PostgreSQL.",
       },
+      ...(app.rosterdBasePath && { servers: [{ url: app.rosterdBasePath }] }),
       components: {
         schemas: { Problem: JSON.parse(JSON.stringify(contracts.ProblemResponseSchema)) },
         securitySchemes: {
