@@ -32,7 +32,7 @@ module.exports = {
     rule(
       "only-the-root-knows-modules",
       "Shared code stands on no module.",
-      { path: API, pathNot: `${API}(modules/|(composition|mirrors)\\.ts$|cli/|library/(module|links)\\.ts$)` },
+      { path: API, pathNot: `${API}(modules/|composition\\.ts$|cli/|library/(module|links)\\.ts$)` },
       { path: `${API}modules/` },
     ),
     rule(
@@ -50,7 +50,7 @@ module.exports = {
     rule(
       "the-root-knows-only-compositions",
       "A module's composition.ts is its whole outside.",
-      { path: `${API}((composition|mirrors)\\.ts$|cli/|library/links\\.ts$)` },
+      { path: `${API}(composition\\.ts$|cli/|library/links\\.ts$)` },
       { path: `${API}modules/`, pathNot: "/composition\\.ts$" },
     ),
     rule(

@@ -1,31 +1,32 @@
-import { createJobQueue, createUnitOfWork, type Database, type JobQueue } from "@rosterd/database";
+import { createJobQueue, type Database, type JobQueue } from "@rosterd/database";
 import { compileOnFirstUse, createHttpServer, createSqsQueue, type HttpServer, type Lifecycle } from "@rosterd/kernel";
 import type { Finders, InCheckoutModule } from "#library/added-modules.ts";
-import type { BuiltInModule, ModuleSchema } from "#shared/adapters/built-in-module.ts";
+import { createMirror, mirrorSchema } from "#mirror/composition.ts";
+import type { BuiltInModule, MirrorModule, ModuleSchema } from "#shared/adapters/built-in-module.ts";
 import { createClerkApi } from "#shared/adapters/clerk-api.ts";
 import { readLocalJwtKey } from "./config/local-secrets.ts";
 import { packagePath, version } from "./config/package-files.ts";
 import { acceptsLocalTokens, type Settings } from "./config/settings.ts";
-import { composeMirrors, type Mirroring } from "./mirrors.ts";
 import { accessSchema } from "./modules/access/composition.ts";
 import { createAuthModule } from "./modules/auth/composition.ts";
-import { billingSchema } from "./modules/billing/composition.ts";
-import { createEndpointsModule, type EndpointsModule, endpointsSchema } from "./modules/endpoints/composition.ts";
+import { billingSchema, createBillingModule } from "./modules/billing/composition.ts";
+import { createEndpointsModule, endpointsSchema } from "./modules/endpoints/composition.ts";
 import { createEventsModule, type EventsModule } from "./modules/events/composition.ts";
 import { createFeedModule, type FeedModule, feedSchema } from "./modules/feed/composition.ts";
-import { createInstanceModule, type InstanceModule, instanceSchema } from "./modules/instance/composition.ts";
-import { invitationsSchema } from "./modules/invitations/composition.ts";
+import { createInstanceModule, instanceSchema } from "./modules/instance/composition.ts";
+import { invitationsModule } from "./modules/invitations/composition.ts";
 import { createLinksModule, linksSchema } from "./modules/links/composition.ts";
-import { organizationsSchema } from "./modules/organizations/composition.ts";
-import { rolesSchema } from "./modules/roles/composition.ts";
-import { sessionsSchema } from "./modules/sessions/composition.ts";
-import { createSyncModule, type SyncModule, syncSchema } from "./modules/sync/composition.ts";
+import { createOrganizationsModule, organizationsSchema } from "./modules/organizations/composition.ts";
+import { createRolesModule, rolesSchema } from "./modules/roles/composition.ts";
+import { createSessionsModule, sessionsSchema } from "./modules/sessions/composition.ts";
+import { createSyncModule, syncSchema } from "./modules/sync/composition.ts";
 import { createSystemModule, type SetUp } from "./modules/system/composition.ts";
-import { usersSchema } from "./modules/users/composition.ts";
+import { createUsersModule, usersSchema } from "./modules/users/composition.ts";
 import {
   type ClerkWebhooksModule,
   clerkWebhooksSchema,
   createClerkWebhooksModule,
+  createEarlierDeliveries,
 } from "./modules/webhooks/clerk-webhooks/composition.ts";
 
 /** A team's own modules, in a checkout. */
@@ -33,14 +34,18 @@ export const checkoutModules: InCheckoutModule[] = [
   // new:module adds modules above this line.
 ];
 
-/** In the order in which they are migrated. */
+/** The modules that only mirror something. Another kind of Clerk's records is one more line here. */
+const MIRROR_MODULES: MirrorModule[] = [invitationsModule];
+
+/** Migrations run in this order, and sync lists the kinds in it, so parents come first. */
 export const MODULE_SCHEMAS: ModuleSchema[] = [
   usersSchema,
   organizationsSchema,
   billingSchema,
   rolesSchema,
-  invitationsSchema,
   sessionsSchema,
+  ...MIRROR_MODULES,
+  mirrorSchema,
   instanceSchema,
   clerkWebhooksSchema,
   syncSchema,
@@ -75,30 +80,87 @@ export interface Composition {
   webhooks: ClerkWebhooksModule;
 }
 
-/**
- * With `mirrors.ts`, the only place where modules meet. It sends nothing to the database, which may not be migrated yet.
- * Arrow functions stand where a module needs one that is built after it.
- */
+/** The only place where modules meet. It sends nothing to the database, which may not be migrated yet. */
 export async function compose(
   settings: Settings,
   database: Database,
   lifecycle: Pick<Lifecycle, "onShutdown">,
 ): Promise<Composition> {
-  const unitOfWork = createUnitOfWork(database);
   const jobs = createJobQueue(database, { idlePollSeconds: settings.IDLE_POLL_SECONDS });
   const server = await createHttpServer(settings);
   const { CLERK_SECRET_KEY: secretKey, CLERK_API_URL: url, CLERK_RATE_LIMIT: requestsPerWindow } = settings;
   const clerk = secretKey ? createClerkApi({ url, secretKey, requestsPerWindow }) : undefined;
 
-  const feed: FeedModule = createFeedModule({
+  // What Clerk knows, and the engine that writes it.
+  const { kinds, commit, queueJobsFor, onChanges } = createMirror(database, MODULE_SCHEMAS);
+  const users = createUsersModule({ database, commit, jobs, clerk });
+  const organizations = createOrganizationsModule({ database, commit, underUser: users.underUser });
+  const tools = { database, commit, underUser: users.underUser, underOrganization: organizations.underOrganization };
+  const billing = createBillingModule({ ...tools, graceDays: settings.BILLING_GRACE_DAYS });
+  const roles = createRolesModule(tools);
+  const sessions = createSessionsModule({ ...tools, jobs, retentionDays: settings.DELIVERY_RETENTION_DAYS });
+  const mirrors = [
+    users,
+    organizations,
+    billing,
+    roles,
+    sessions,
+    ...MIRROR_MODULES.map((each) => each.compose(tools)),
+  ];
+  const records = mirrors.flatMap((module) => module.records ?? []);
+
+  // The ways in.
+  const earlierDeliveries = createEarlierDeliveries(database);
+  const instance = createInstanceModule({
+    database,
+    clerk,
+    configured: settings.CLERK_INSTANCE_ID,
+    hasUnreadDeliveries: earlierDeliveries.hasUnread,
+  });
+  const webhooks = createClerkWebhooksModule({
+    database,
+    kinds,
+    commit,
+    jobs,
+    limitRate: server.limitRate,
+    signingSecrets: settings.CLERK_WEBHOOK_SIGNING_SECRET,
+    maxPending: settings.MAX_PENDING_DELIVERIES,
+    retentionDays: settings.DELIVERY_RETENTION_DAYS,
+    registerByIdentityProviderId: users.registerByIdentityProviderId,
+    checkClerkInstance: instance.checkClerkInstance,
+    noteAdmitted: instance.noteAdmitted,
+  });
+  const sync = createSyncModule({
+    database,
+    commit,
+    queueJobsFor,
+    jobs,
+    clerk,
+    records,
+    userKind: users.kind,
+    reconcileCron: settings.RECONCILE_CRON,
+    checkKey: instance.checkKey,
+    findInstancesOf: webhooks.findInstancesOf,
+  });
+
+  // The ways out.
+  const events = createEventsModule({
     database,
     jobs,
-    mirrors: () => mirroring.mirrors,
+    queueJobsFor,
+    records,
+    retry: { limit: settings.JOB_RETRY_LIMIT, delaySeconds: settings.JOB_RETRY_DELAY_SECONDS },
+    findPayload: webhooks.findPayload,
+  });
+  const feed = createFeedModule({
+    database,
+    jobs,
+    records,
+    onChanges,
     retentionDays: settings.CHANGE_RETENTION_DAYS,
     draining: server.draining,
-    onChange: () => endpoints.wake(),
   });
-  const endpoints: EndpointsModule = createEndpointsModule({
+  const endpoints = createEndpointsModule({
     database,
     jobs,
     lifecycle,
@@ -107,47 +169,10 @@ export async function compose(
     oldestAfterSql: feed.oldestAfterSql,
     setAsideSeconds: settings.ENDPOINT_SET_ASIDE_SECONDS,
   });
-  const events: EventsModule = createEventsModule({
-    database,
-    jobs,
-    changeLog: feed.changeLog,
-    retry: { limit: settings.JOB_RETRY_LIMIT, delaySeconds: settings.JOB_RETRY_DELAY_SECONDS },
-    mirrors: () => mirroring.mirrors,
-    findPayload: (id) => webhooks.findPayload(id),
-  });
-  const mirroring: Mirroring = composeMirrors(settings, {
-    database,
-    unitOfWork,
-    jobs,
-    clerk,
-    publish: events.publishChange,
-    publishRows: events.publishRows,
-    erasePayloads: (user) => webhooks.erasePayloads(user),
-    pollSoon: () => sync.pollSoon(),
-  });
-  const { mirrors, users, organizations } = mirroring;
+  onChanges(endpoints.wake);
+  const links = createLinksModule({ database, jobs, onChanges });
 
-  const instance: InstanceModule = createInstanceModule({
-    database,
-    clerk,
-    configured: settings.CLERK_INSTANCE_ID,
-    hasUnreadDeliveries: () => webhooks.hasUnreadDeliveries(),
-  });
-  const webhooks: ClerkWebhooksModule = createClerkWebhooksModule({
-    database,
-    unitOfWork,
-    jobs,
-    mirrors,
-    limitRate: server.limitRate,
-    signingSecrets: settings.CLERK_WEBHOOK_SIGNING_SECRET,
-    maxPending: settings.MAX_PENDING_DELIVERIES,
-    retentionDays: settings.DELIVERY_RETENTION_DAYS,
-    registerByIdentityProviderId: users.registerByIdentityProviderId,
-    findErasedAt: async (by, id) => (await mirroring.loadParent(by, id))?.deletedAt ?? null,
-    publishDelivery: events.publishDelivery,
-    objectToInstance: instance.objectToInstance,
-    noteAdmitted: instance.noteAdmitted,
-  });
+  // Who may ask, and how the service is doing.
   const auth = createAuthModule({
     lifecycle,
     limitRate: server.limitRate,
@@ -159,21 +184,10 @@ export async function compose(
     authorizedParties: settings.CLERK_AUTHORIZED_PARTIES,
     ensureUser: users.ensureUser,
     findMembership: organizations.findMembershipOf,
-    findHoldings: mirroring.billing.findHoldings,
-    isSessionOver: mirroring.sessions.isSessionOver,
+    findHoldings: billing.findHoldings,
+    isSessionOver: sessions.isSessionOver,
   });
-  const sync: SyncModule = createSyncModule({
-    database,
-    jobs,
-    clerk,
-    mirrors,
-    importInto: users.mirrors[0],
-    reconcileCron: settings.RECONCILE_CRON,
-    checkKey: instance.checkKey,
-    findInstancesOf: webhooks.findInstancesOf,
-  });
-  const links = createLinksModule({ database, jobs });
-  const others: BuiltInModule[] = [...mirroring.modules, instance, webhooks, sync, events, feed, endpoints, links];
+  const others: BuiltInModule[] = [...mirrors, instance, webhooks, sync, events, feed, endpoints, links];
   const system = createSystemModule({
     modules: others,
     database,
@@ -186,7 +200,7 @@ export async function compose(
     consoleDir: packagePath("apps/console/dist"),
     isStopping: server.isStopping,
     counters: {
-      ...Object.fromEntries(mirrors.map(({ kind, count }) => [kind, count])),
+      ...Object.fromEntries(records.map(({ kind, count }) => [kind.plural, count])),
       failedDeliveries: webhooks.activity.countFailed,
       deadJobs: events.countDeadJobs,
     },
@@ -208,6 +222,6 @@ export async function compose(
     await instance.rememberOwn().then(jobs.prepare);
     for (const module of modules) await module.prepare?.();
   }
-  const finders = { ...users, ...organizations, has: mirroring.roles.has };
+  const finders = { ...users, ...organizations, has: roles.has };
   return { server, jobs, prepare, events, feed, finders, webhooks };
 }

@@ -13,12 +13,9 @@ const machine = (id, name, updated_at = T0) => ({ id, name, created_at: T0, upda
 
 it("reaches webhooks, sync, events and status from its own module and one line in the root", async () => {
   const copy = copyOfSource("apps/api/test/fixtures/machines-module.ts");
-  const root = join(copy, "apps/api/src/mirrors.ts");
-  const wired = readFileSync(root, "utf8").replace(
-    "createInvitationsModule(tools),",
-    "$& createMachinesModule(tools),",
-  );
-  writeFileSync(root, `import { createMachinesModule } from "../test/fixtures/machines-module.ts";\n${wired}`);
+  const root = join(copy, "apps/api/src/composition.ts");
+  const wired = readFileSync(root, "utf8").replace("MirrorModule[] = [", "$& machinesModule,");
+  writeFileSync(root, `import { machinesModule } from "../test/fixtures/machines-module.ts";\n${wired}`);
 
   const [clerk, sqs] = [await startClerk(), await startSqs()];
   const inClerk = [machine("mch_1", "new.example.com", T0 + 1), machine("mch_3", "unheard.example.com")];

@@ -30,8 +30,8 @@ async function together(events) {
 
 describe.skipIf(!POSTGRES_URL)("on a distant database", () => {
   it.each([
-    ["one delivery", [userCreated("user_1")]],
-    ["new users", range(30, (n) => userCreated(`user_${n}`))],
+    ["one delivery", [userCreated("user_1")], 1],
+    ["new users", range(30, (n) => userCreated(`user_${n}`)), 1],
     ["updates of one user", range(30, (n) => userUpdated("user_1", { updated_at: T0 + n }))],
     ["memberships of one organization", range(30, (n) => joined(`orgmem_${n}`, "org_1", `user_${n}`))],
     [
@@ -42,13 +42,13 @@ describe.skipIf(!POSTGRES_URL)("on a distant database", () => {
       ],
     ],
     ["deletes of organizations", range(5, (n) => organizationDeleted(`org_${n}`))],
-  ])("a batch of %s takes two round trips", async (_shape, events) => {
+  ])("a batch of %s takes two round trips, or one for sign-ups", async (_shape, events, trips = 2) => {
     await start(distantStorage);
     const { relay } = app.storage;
     await app.feed(userCreated("user_first"));
     const before = relay.roundTrips;
     await together(events);
-    expect(relay.roundTrips - before).toBe(2);
+    expect(relay.roundTrips - before).toBe(trips);
     expect(await app.all("/v1/deliveries?status=applied")).toHaveLength(events.length + 1);
   });
 

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:net";
-import { batchedCall, batchedWrite, createUnitOfWork, keyedRows, migrate, openDatabase } from "@rosterd/database";
+import { createSharedCommit, migrate, openDatabase } from "@rosterd/database";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { OWN_SCHEMA } from "../src/app/schema.ts";
 import { onBothDatabases } from "./support/app.ts";
@@ -12,27 +12,43 @@ const counters = {
   id: "test/001",
   sql: "create table counters (id text primary key, n int check (n < 1000), tx text)",
 };
-const read = batchedCall(async (ids, run) => {
-  const rows = await run({ text: "select id, n from counters where id = any($1)", values: [ids] });
-  return ids.map((id) => rows.find((row) => row.id === id)?.n ?? 0);
-});
 const schemaWith = (...more) => ({ ...OWN_SCHEMA, migrations: [...OWN_SCHEMA.migrations, ...more] });
-const write = batchedWrite((rows) => ({
-  text: `insert into counters select id, n, txid_current() from json_to_recordset($1) as r(id text, n int)
-         on conflict (id) do update set n = excluded.n`,
-  values: [JSON.stringify(rows)],
-}));
-const add = (unitOfWork, id, amount = 1) => unitOfWork([id], async () => write({ id, n: (await read(id)) + amount }));
+
+/** A unit reads with the statements in `reads`, and its `decide` turns their rows into the statements that it writes. */
+function sharedCommitOn(database) {
+  return createSharedCommit(database, async (units, transaction) => {
+    const all = units.map(({ work }) => work);
+    const read = await transaction.lockAndRead(
+      all.flatMap(({ keys }) => keys),
+      all.flatMap(({ reads = [] }) => reads),
+    );
+    const results = all.map(({ reads = [] }) => read.splice(0, reads.length));
+    await transaction.writeAndCommit(all.flatMap(({ decide }, index) => decide?.(results[index]) ?? []));
+    return results;
+  });
+}
+const write = (id, n) => ({
+  name: "write counter",
+  text: "insert into counters values ($1, $2, txid_current()) on conflict (id) do update set n = excluded.n",
+  values: [id, n],
+});
+const add = (commit, id, amount = 1) =>
+  commit({
+    keys: [id],
+    reads: [{ name: "read counter", text: "select n from counters where id = $1", values: [id] }],
+    decide: ([[row]]) => [write(id, (row?.n ?? 0) + amount)],
+  });
+const readWith = async (commit, statement) => (await commit({ keys: [], reads: [statement] }))[0][0];
 
 onBothDatabases("the database package", (createStorage) => {
   let storage;
   let database;
-  let unitOfWork;
+  let commit;
   beforeAll(async () => {
     storage = await createStorage();
     database = await open(storage);
     await migrate(database, schemaWith(counters));
-    unitOfWork = createUnitOfWork(database);
+    commit = sharedCommitOn(database);
   });
   afterAll(async () => {
     await database.close();
@@ -42,26 +58,23 @@ onBothDatabases("the database package", (createStorage) => {
     database.query("select id, n, tx from counters where starts_with(id, $1) order by id", [prefix]);
 
   it("commits concurrent units together", async () => {
-    await Promise.all(Array.from({ length: 30 }, (_, n) => add(unitOfWork, `shared${n}`)));
+    await Promise.all(Array.from({ length: 30 }, (_, n) => add(commit, `shared${n}`)));
     const stored = await rows("shared");
     expect([stored.length, new Set(stored.map(({ tx }) => tx)).size]).toEqual([30, 1]);
   });
 
-  it("lets units with one key see each other's writes", async () => {
-    await Promise.all(Array.from({ length: 30 }, () => add(unitOfWork, "hot")));
-    expect(await rows("hot")).toMatchObject([{ n: 30 }]);
-  });
-
   it("drops all of a failed unit's writes, and none of its neighbours'", async () => {
-    const throwing = unitOfWork(["apart2"], async () => {
-      write({ id: "apart2", n: 1 });
-      throw new Error("changed its mind");
+    const throwing = commit({
+      keys: ["apart2"],
+      decide() {
+        throw new Error("changed its mind");
+      },
     });
     const settled = await Promise.allSettled([
-      add(unitOfWork, "apart0"),
-      add(unitOfWork, "apart1", 5000),
+      add(commit, "apart0"),
+      add(commit, "apart1", 5000),
       throwing,
-      add(unitOfWork, "apart3"),
+      add(commit, "apart3"),
     ]);
     expect(settled.map(({ reason }) => reason?.code ?? reason?.message)).toEqual([
       undefined,
@@ -76,31 +89,31 @@ onBothDatabases("the database package", (createStorage) => {
   });
 
   it("prepares a statement again when its first use fell into a failed transaction", async () => {
-    const late = batchedWrite(() => ({ name: "late", text: "insert into counters (id, n) values ('late', 1)" }));
-    const failing = unitOfWork(["late"], async () => [write({ id: "other", n: 5000 }), late({})]);
+    const late = { name: "late", text: "insert into counters (id, n) values ('late', 1)" };
+    const failing = commit({ keys: ["late"], decide: () => [write("other", 5000), late] });
     await expect(failing).rejects.toMatchObject({ code: "23514" });
-    await unitOfWork(["late"], async () => late({}));
+    await commit({ keys: ["late"], decide: () => [late] });
     expect(await rows("late")).toMatchObject([{ n: 1 }]);
   });
 
   it("prepares a statement again when the type of its result has changed", async () => {
     await database.query("create table changing as select 7 as value");
-    const load = batchedCall((_inputs, run) => run({ name: "changing", text: "select value from changing" }));
-    expect(await unitOfWork([], load)).toEqual({ value: 7 });
+    const load = { name: "changing", text: "select value from changing" };
+    expect(await readWith(commit, load)).toEqual({ value: 7 });
     await database.query("alter table changing alter value type text");
-    await expect(unitOfWork([], load)).rejects.toMatchObject({ code: "0A000" });
-    expect(await unitOfWork([], load)).toEqual({ value: "7" });
+    await expect(readWith(commit, load)).rejects.toMatchObject({ code: "0A000" });
+    expect(await readWith(commit, load)).toEqual({ value: "7" });
   });
 
   it("gives each of the statements that share a round trip its own rows, typed alike on every use", async () => {
-    const lookup = (name, text) => batchedCall(async (_inputs, run) => [await run({ name, text })]);
+    const lookup = (name, text) => ({ name, text });
     const lookups = [
       lookup("typed", `select null as a, '{"b":[1]}'::jsonb as b, '{x,y}'::text[] as c, 'epoch'::timestamptz as d`),
       lookup("none", "select 1 as a where false"),
       lookup(undefined, "select generate_series(1, 2) as a"),
     ];
     for (const _use of [1, 2]) {
-      expect(await unitOfWork([], () => Promise.all(lookups.map((load) => load())))).toEqual([
+      expect(await commit({ keys: [], reads: lookups })).toEqual([
         [{ a: null, b: { b: [1] }, c: ["x", "y"], d: "1970-01-01T00:00:00.000Z" }],
         [],
         [{ a: 1 }, { a: 2 }],
@@ -111,16 +124,10 @@ onBothDatabases("the database package", (createStorage) => {
   it.each([
     ["PostgreSQL", { text: "select 1 / 0" }, "division by zero"],
     ["the driver", { text: "select $1::text", values: [{ unwritable: 1n }] }, "BigInt"],
-  ])("commits nothing of a unit that swallows a statement refused by %s", async (id, statement, message) => {
-    const failing = batchedCall((_inputs, run) => run(statement));
-    const swallowing = unitOfWork([id], () => failing().catch(() => write({ id, n: 5 })));
-    await expect(swallowing).rejects.toThrow(message);
-    await add(unitOfWork, id);
+  ])("commits nothing of a unit whose last statement is refused by %s", async (id, statement, message) => {
+    await expect(commit({ keys: [id], decide: () => [write(id, 5), statement] })).rejects.toThrow(message);
+    await add(commit, id);
     expect(await rows(id)).toMatchObject([{ n: 1 }]);
-  });
-
-  it("refuses a nested unit whose key the outer one does not hold", async () => {
-    await expect(unitOfWork(["a"], () => add(unitOfWork, "b"))).rejects.toThrow("does not hold b");
   });
 
   it("does not call a transaction committed when its work swallowed a failure", async () => {
@@ -144,11 +151,7 @@ onBothDatabases("the database package", (createStorage) => {
       () => database.query(inGerman.replace("now()", "current_date")),
       () => database.query(infinite.text, infinite.values),
       () => database.transaction((tx) => tx.query(infinite.text, infinite.values)),
-      () =>
-        unitOfWork(
-          [],
-          batchedCall((_inputs, run) => run(infinite)),
-        ),
+      () => readWith(commit, infinite),
     ]) {
       await expect(read()).rejects.toThrow("a time that cannot be read");
     }
@@ -211,41 +214,21 @@ describe.skipIf(!POSTGRES_URL)("several instances on one PostgreSQL", () => {
 
   it("lose no update when they take the same keys in opposite orders", async () => {
     const keys = Array.from({ length: 20 }, (_, n) => `k${n}`);
-    const rounds = async (unitOfWork, order) => {
-      for (let round = 0; round < 10; round++) await Promise.all(order.map((key) => add(unitOfWork, key)));
+    const rounds = async (commit, order) => {
+      for (let round = 0; round < 10; round++) await Promise.all(order.map((key) => add(commit, key)));
     };
     await Promise.all(
-      instances.map((database, n) => rounds(createUnitOfWork(database), n % 2 ? keys : keys.toReversed())),
+      instances.map((database, n) => rounds(sharedCommitOn(database), n % 2 ? keys : keys.toReversed())),
     );
     expect(await instances[0].query("select distinct n from counters")).toEqual([{ n: 30 }]);
   });
 
-  it("write a row once, however many units of a batch change it", async () => {
-    const [database] = instances;
-    const written = [];
-    const rows = keyedRows(database, {
-      kind: "counter",
-      idOf: ({ id }) => id,
-      read: (ids) => ({ text: "select id, n from counters where id = any($1)", values: [ids] }),
-      write(added, changed) {
-        written.push({ added, changed });
-        return [];
-      },
-    });
-    const unitOfWork = createUnitOfWork(database);
-    const bump = (id) =>
-      unitOfWork([`counter:${id}`], async () => rows.save({ id, n: ((await rows.load(id))?.n ?? 0) + 1 }));
-    await Promise.all(["k0", "new", "k0", "new", "k0"].map(bump));
-    expect(written).toEqual([{ added: [{ id: "new", n: 2 }], changed: [{ id: "k0", n: 33 }] }]);
-    await expect(unitOfWork([], () => rows.load("k0"))).rejects.toThrow("does not hold counter:k0");
-  });
-
   it("go on when a prepared statement has been taken from their session", async () => {
     const database = await openDatabase({ url: storage.url, poolSize: 1 });
-    const unitOfWork = createUnitOfWork(database);
-    await add(unitOfWork, "forgotten");
+    const commit = sharedCommitOn(database);
+    await add(commit, "forgotten");
     await database.query("deallocate all");
-    await add(unitOfWork, "forgotten");
+    await add(commit, "forgotten");
     expect(await database.query("select n from counters where id = 'forgotten'")).toEqual([{ n: 2 }]);
     await database.close();
   });
@@ -253,17 +236,16 @@ describe.skipIf(!POSTGRES_URL)("several instances on one PostgreSQL", () => {
   it("have PostgreSQL watch for a vanished host, and leave their settings in the transaction", async () => {
     const database = await open(storage);
     const text = "select current_setting('tcp_keepalives_idle') as idle, current_setting('enable_seqscan') as scans";
-    const settings = batchedCall((_inputs, run) => run({ text }));
-    expect(await createUnitOfWork(database)([], settings)).toEqual({ idle: "10", scans: "off" });
+    expect(await readWith(sharedCommitOn(database), { text })).toEqual({ idle: "10", scans: "off" });
     expect(await database.query(text)).toEqual(await sql(storage.url, text));
     await database.close();
   });
 
   it("turn away only the unit whose row another transaction has locked", async () => {
-    const unitOfWork = createUnitOfWork(instances[0]);
+    const commit = sharedCommitOn(instances[0]);
     const settled = await instances[1].transaction(async (tx) => {
       await tx.query("select from counters where id = 'k0' for update");
-      return Promise.allSettled([add(unitOfWork, "k0"), add(unitOfWork, "k1")]);
+      return Promise.allSettled([add(commit, "k0"), add(commit, "k1")]);
     });
     expect(settled.map(({ reason }) => reason?.code)).toEqual(["unavailable", undefined]);
   });

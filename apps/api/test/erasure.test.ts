@@ -83,7 +83,11 @@ it.skipIf(!EXAMPLES)("leaves no name or address of anyone in Clerk's examples on
   const names = [...text.matchAll(/"(?:first|last)_name":("\w+")/g)].map(([, name]) => name.slice(1, -1));
   const ids = [...new Set(text.match(/(?<=:")user_\w+/g))];
   await app.feed(...examples);
-  await app.feed(userCreated("user_owner", { email_addresses: addresses.map((email_address) => ({ email_address })) }));
+  await app.feed(
+    userCreated("user_owner", {
+      email_addresses: addresses.map((email_address) => ({ email_address, verification: { status: "verified" } })),
+    }),
+  );
   const left = async () => {
     const dump = await app.dump();
     return [

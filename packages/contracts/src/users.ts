@@ -9,6 +9,7 @@ const identity = Type.Object({
   email: NullableString,
   username: NullableString,
   verified: Type.Boolean(),
+  enterpriseConnectionId: NullableString,
 });
 
 const user = {

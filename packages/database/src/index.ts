@@ -10,8 +10,7 @@ export { type AddedMigrations, type Migration, migrate, planMigrations, type Sch
 export { type Page, type PageRequest, readPage } from "./page.ts";
 export type { Transaction } from "./queries.ts";
 export { findMissingRights, type MissingRight } from "./rights.ts";
-export { afterCommit, batchedCall, batchedWrite } from "./shared-commit/batch.ts";
-export { keyedRows } from "./shared-commit/keyed-rows.ts";
-export { createUnitOfWork, inBulk, type UnitOfWork } from "./shared-commit/unit-of-work.ts";
+export { createSharedCommit, type Unit } from "./shared-commit/shared-commit.ts";
+export { type BatchTransaction, lockKeys } from "./shared-commit/transaction.ts";
 export { sharedRead } from "./shared-read.ts";
 export { textArray } from "./text-array.ts";

@@ -2,7 +2,7 @@ import type { Database, JobQueue } from "@rosterd/database";
 import { BadRequestError, logger, NotFoundError, reportError, StartupError, withSpan } from "@rosterd/kernel";
 import type { FastifyInstance } from "fastify";
 import { idOf } from "#shared/domain/clerk-json.ts";
-import type { Identified, Mirrored } from "#shared/domain/records.ts";
+import type { Identified } from "#shared/domain/records.ts";
 import { parseCron, type Settings } from "../config/settings.ts";
 import type {
   Composed,
@@ -30,12 +30,8 @@ export interface Finders {
   findMembershipOf(pair: { organizationId: string; identityProviderUserId: string }): Promise<Membership | undefined>;
 }
 
-/** Without what the merge rules keep in it. A tombstone is nothing. */
-function live<Row extends Identified>(row: Row | undefined): Row | undefined {
-  if (!row || row.deletedAt) return undefined;
-  const { version: _version, provenance: _provenance, confirmedVersion: _confirmed, ...fields } = row as Row & Mirrored;
-  return fields as unknown as Row;
-}
+/** A tombstone is nothing. */
+const live = <Row extends Identified>(row: Row | undefined): Row | undefined => (row?.deletedAt ? undefined : row);
 
 // A missing id, as of a visitor who is not signed in, must not match anyone or become a user.
 function checked(id: unknown): string {

@@ -67,6 +67,7 @@ export const identities = rosterd.table(
     email: text("email"),
     username: text("username"),
     verified: boolean("verified").notNull(),
+    enterpriseConnectionId: text("enterprise_connection_id"),
   },
   ({ userId, id }) => [primaryKey({ columns: [userId, id] })],
 );

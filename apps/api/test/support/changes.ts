@@ -1,4 +1,6 @@
-import { USER_CHANGES } from "../../src/modules/users/domain/user.ts";
-
-const of = (name) => ["created", "updated", "deleted"].map((action) => `${name}.${action}`);
-export const CHANGE_TYPES = [...USER_CHANGES, ...of("organization"), ...of("membership")];
+const of = (name, first) => [first, "updated", "deleted"].map((action) => `${name}.${action}`);
+export const CHANGE_TYPES = [
+  ...of("user", "registered"),
+  ...of("organization", "created"),
+  ...of("membership", "created"),
+];

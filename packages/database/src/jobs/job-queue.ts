@@ -2,14 +2,11 @@ import type { Queue } from "pg-boss";
 import type { Queryable, Statement } from "../connection.ts";
 import type { Database } from "../database.ts";
 import type { Transaction } from "../queries.ts";
-import { afterCommit, batchedWrite } from "../shared-commit/batch.ts";
 import { HEARTBEAT_SECONDS, insertJobsSql, purgeCompletedJobs, saveQueues } from "./job-table.ts";
 import type { Runner } from "./runner.ts";
 import type { QueueDefinition } from "./worker.ts";
 
 export interface QueueHandle<Data> {
-  /** Queues the job in the caller's unit of work. */
-  addToUnit(data: Data): Promise<void>;
   /** The statement that queues these jobs, for a caller that sends it itself. Call `wake` after its commit. */
   addStatement(jobs: Data[]): Statement;
   addIn(tx: Queryable & Partial<Transaction>, data: Data): Promise<void>;
@@ -101,7 +98,6 @@ export function createJobQueue(database: Database, { idlePollSeconds = 15 } = {}
     const addEachSql = (select: string): string => insertJobsSql(name, select);
     const text = addEachSql("select jsonb_array_elements($1::jsonb)");
     const insert = (all: Data[]): Statement => ({ text, values: [JSON.stringify(all)] });
-    const write = batchedWrite(insert);
     const wake = (): void => runner?.wake(name);
     return {
       addEachSql,
@@ -111,10 +107,6 @@ export function createJobQueue(database: Database, { idlePollSeconds = 15 } = {}
       async addIn(tx, data) {
         await tx.query(text, insert([data]).values);
         tx.afterCommit ? tx.afterCommit(wake) : wake();
-      },
-      async addToUnit(data) {
-        write(data);
-        afterCommit(wake);
       },
     };
   }

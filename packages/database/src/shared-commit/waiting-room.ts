@@ -1,4 +1,4 @@
-import type { Unit } from "./transaction.ts";
+import type { Context } from "@opentelemetry/api";
 
 export const MAX_BATCH = 250;
 const MIN_SHARE = 32;
@@ -7,7 +7,11 @@ const MAX_IN_FLIGHT = 400;
 /** While a batch is in flight, the next gathers units for this long, and then leaves. */
 const GATHER_MS = 8;
 
-export interface Waiting extends Unit {
+export interface Waiting {
+  keys: string[];
+  work: unknown;
+  /** The trace of its caller. */
+  trace: Context;
   since: number;
   isBulk: boolean;
   isLong: boolean;
@@ -19,10 +23,10 @@ export interface Waiting extends Unit {
 }
 
 /**
- * Must not reject, and resolves to the function that tells the units' callers. `onDecided` says that the commit is on
+ * Must not reject, and resolves to the function that tells the units' callers. `onCommitSent` says that the commit is on
  * its way, and with it, unless the batch is long, the end of its locks.
  */
-type Commit = (units: Waiting[], onDecided: () => void) => Promise<() => void>;
+type Commit = (units: Waiting[], onCommitSent: () => void) => Promise<() => void>;
 
 export interface WaitingRoom {
   add(unit: Waiting): void;

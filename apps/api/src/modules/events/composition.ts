@@ -1,14 +1,11 @@
 import type { Database } from "@rosterd/database";
 import type { SqsQueue } from "@rosterd/kernel";
+import { changeTypesOf } from "#mirror/domain/kind.ts";
 import type { BuiltInModule } from "#shared/adapters/built-in-module.ts";
-import { changeTypesOf } from "#shared/application/mirror.ts";
+import type { Subscribe } from "#shared/application/ports.ts";
 import { jobsRoutes } from "./adapters/http/routes.ts";
 import { createDeadJobs } from "./adapters/jobs/dead-jobs.ts";
-import {
-  createSubscriptions,
-  type Subscriptions,
-  type SubscriptionsDependencies,
-} from "./adapters/jobs/subscriptions.ts";
+import { createSubscribe, type SubscriptionsDependencies } from "./adapters/jobs/subscriptions.ts";
 import { createSqsForwarder } from "./adapters/sqs/forwarder.ts";
 import { createCompleteEventUseCase, type SubjectFinders } from "./application/use-cases/complete-event.ts";
 import { createRetryDeadJobsUseCase } from "./application/use-cases/retry-dead-jobs.ts";
@@ -17,27 +14,27 @@ interface Dependencies extends SubjectFinders, Omit<SubscriptionsDependencies, "
   database: Database;
 }
 
-export interface EventsModule extends Subscriptions, BuiltInModule {
-  /** Once the mirrors are built. */
+export interface EventsModule extends BuiltInModule {
+  subscribe: Subscribe;
   forwardTo(sqs: SqsQueue, types: string[]): void;
   countDeadJobs(): Promise<number>;
 }
 
-export function createEventsModule({ database, jobs, retry, changeLog, ...finders }: Dependencies): EventsModule {
-  const changeTypes = (): string[] => changeTypesOf(finders.mirrors());
-  const subscriptions = createSubscriptions({
+export function createEventsModule({ database, jobs, retry, queueJobsFor, ...finders }: Dependencies): EventsModule {
+  const changeTypes = changeTypesOf(finders.records.map(({ kind }) => kind));
+  const subscribe = createSubscribe({
     jobs,
     retry,
-    changeLog,
+    queueJobsFor,
     changeTypes,
     completeEvent: createCompleteEventUseCase(finders),
   });
   const deadJobs = createDeadJobs(database, jobs);
 
   return {
-    ...subscriptions,
+    subscribe,
     routes: jobsRoutes({ listDeadJobs: deadJobs.list, retryDeadJobs: createRetryDeadJobsUseCase({ deadJobs }) }),
-    forwardTo: (sqs, types) => subscriptions.subscribe(createSqsForwarder(sqs, finders.mirrors(), types)),
+    forwardTo: (sqs, types) => subscribe(createSqsForwarder(sqs, changeTypes, types)),
     countDeadJobs: deadJobs.count,
   };
 }

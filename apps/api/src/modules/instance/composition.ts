@@ -5,17 +5,17 @@ import type { ClerkApi } from "#shared/adapters/clerk-api.ts";
 import { askInstance } from "./adapters/clerk/ask-instance.ts";
 import { createInstanceRepository } from "./adapters/postgres/instance-repository.ts";
 import { instanceMigrations } from "./adapters/postgres/migrations.ts";
-import { type CheckKey, createCheckKeyUseCase } from "./application/use-cases/check-key.ts";
 import {
-  createObjectToInstanceUseCase,
-  type ObjectToInstance,
-  type ObjectToInstanceDependencies,
-} from "./application/use-cases/object-to-instance.ts";
+  type CheckClerkInstance,
+  type CheckClerkInstanceDependencies,
+  createCheckClerkInstanceUseCase,
+} from "./application/use-cases/check-clerk-instance.ts";
+import { type CheckKey, createCheckKeyUseCase } from "./application/use-cases/check-key.ts";
 import { areMixed, type Instances, realOnes } from "./domain/instances.ts";
 
 export const instanceSchema: ModuleSchema = { migrations: instanceMigrations };
 
-interface Dependencies extends Omit<ObjectToInstanceDependencies, "instances"> {
+interface Dependencies extends Omit<CheckClerkInstanceDependencies, "instances"> {
   database: Database;
   clerk: ClerkApi | undefined;
 }
@@ -23,7 +23,7 @@ interface Dependencies extends Omit<ObjectToInstanceDependencies, "instances"> {
 export interface InstanceModule extends BuiltInModule {
   /** At start-up. If Clerk cannot be asked then, the first sync run asks. */
   rememberOwn(): Promise<void>;
-  objectToInstance: ObjectToInstance;
+  checkClerkInstance: CheckClerkInstance;
   checkKey: CheckKey;
   askKeyInstance(): Promise<string | undefined>;
   /** For a delivery that an earlier release admitted. */
@@ -44,7 +44,7 @@ export function createInstanceModule({ database, clerk, ...ports }: Dependencies
       );
       if (id) await instances.remember(id);
     },
-    objectToInstance: createObjectToInstanceUseCase({ instances, ...ports }),
+    checkClerkInstance: createCheckClerkInstanceUseCase({ instances, ...ports }),
     checkKey: createCheckKeyUseCase({ instances, askClerk: (signal) => askInstance(clerk, signal) }),
     askKeyInstance: () => askInstance(clerk),
     noteAdmitted: (id) => instances.noteSeen(id, true),

@@ -1,17 +1,17 @@
-import type { BuiltInModule, MirrorTools, ModuleSchema } from "#shared/adapters/built-in-module.ts";
-import type { Owners } from "#shared/application/owners.ts";
+import type { MirrorModule } from "#shared/adapters/built-in-module.ts";
 import { invitationsRoutes } from "./adapters/http/routes.ts";
 import { invitationsMigrations } from "./adapters/postgres/migrations.ts";
-import { createInvitationRepositories } from "./adapters/postgres/repositories.ts";
-import { createInvitationMirrors } from "./application/use-cases/mirror-invitations.ts";
-
-export const invitationsSchema: ModuleSchema = { migrations: invitationsMigrations };
+import { createInvitationRecords } from "./adapters/postgres/records.ts";
+import { INVITATION } from "./domain/invitation.ts";
+import { DOMAIN } from "./domain/organization-domain.ts";
+import { WAITLIST_ENTRY } from "./domain/waitlist-entry.ts";
 
 /** The ways in: an organization's invitations and domains, and the waitlist. */
-export function createInvitationsModule(tools: MirrorTools & Owners): BuiltInModule {
-  const repositories = createInvitationRepositories(tools);
-  return {
-    routes: invitationsRoutes(repositories, tools.underOrganization),
-    mirrors: createInvitationMirrors(repositories, tools),
-  };
-}
+export const invitationsModule: MirrorModule = {
+  migrations: invitationsMigrations,
+  kinds: [INVITATION, DOMAIN, WAITLIST_ENTRY],
+  compose({ database, underOrganization }) {
+    const records = createInvitationRecords(database);
+    return { routes: invitationsRoutes(records, underOrganization), records: Object.values(records) };
+  },
+};

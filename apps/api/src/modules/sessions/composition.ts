@@ -4,11 +4,10 @@ import { inSteps, scheduleHourly } from "#shared/adapters/hourly.ts";
 import type { Owners } from "#shared/application/owners.ts";
 import { sessionsRoutes } from "./adapters/http/routes.ts";
 import { sessionsMigrations } from "./adapters/postgres/migrations.ts";
-import { createSessionRepository } from "./adapters/postgres/session-repository.ts";
-import { createSessionMirror } from "./application/use-cases/mirror-sessions.ts";
-import { isOver } from "./domain/session.ts";
+import { createSessionRecords, dropOldSessions } from "./adapters/postgres/session-records.ts";
+import { isOver, SESSION } from "./domain/session.ts";
 
-export const sessionsSchema: ModuleSchema = { migrations: sessionsMigrations };
+export const sessionsSchema: ModuleSchema = { migrations: sessionsMigrations, kinds: [SESSION] };
 
 interface Dependencies extends MirrorTools, Owners {
   jobs: JobQueue;
@@ -21,17 +20,17 @@ export interface SessionsModule extends BuiltInModule {
   isSessionOver(id: string): Promise<boolean>;
 }
 
-export function createSessionsModule({ jobs, retentionDays, ...tools }: Dependencies): SessionsModule {
-  const sessions = createSessionRepository(tools);
+export function createSessionsModule({ database, jobs, retentionDays, underUser }: Dependencies): SessionsModule {
+  const sessions = createSessionRecords(database);
   scheduleHourly(
     jobs,
     "session-retention",
-    async (signal) => retentionDays > 0 && inSteps(signal, () => sessions.dropOlderThan(retentionDays)),
+    async (signal) => retentionDays > 0 && inSteps(signal, () => dropOldSessions(database, retentionDays)),
   );
 
   return {
-    routes: sessionsRoutes(sessions, tools.underUser),
-    mirrors: [createSessionMirror(sessions, tools)],
+    routes: sessionsRoutes(sessions, underUser),
+    records: [sessions],
     isSessionOver: async (id) => isOver((await sessions.find(id)) ?? { status: null }),
   };
 }

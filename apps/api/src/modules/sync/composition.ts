@@ -1,8 +1,11 @@
 import type { Database, JobQueue, QueueHandle } from "@rosterd/database";
 import { captureTrace, describeError } from "@rosterd/kernel";
+import type { Subscribers } from "#mirror/adapters/publisher.ts";
+import type { Records } from "#mirror/application/ports.ts";
+import type { Kind } from "#mirror/domain/kind.ts";
+import { isCoreKind } from "#mirror/domain/listing.ts";
 import type { BuiltInModule, ModuleSchema } from "#shared/adapters/built-in-module.ts";
 import type { ClerkApi } from "#shared/adapters/clerk-api.ts";
-import { isMain, type Mirror } from "#shared/application/mirror.ts";
 import { createClerkDirectory } from "./adapters/clerk/clerk-directory.ts";
 import { importRoute } from "./adapters/http/import-route.ts";
 import { syncRoutes } from "./adapters/http/routes.ts";
@@ -10,7 +13,7 @@ import { type Polling, schedulePolling } from "./adapters/jobs/polling.ts";
 import { defineSyncQueue, type SyncJob, scheduleRepair } from "./adapters/jobs/sync-jobs.ts";
 import { syncMigrations } from "./adapters/postgres/migrations.ts";
 import { createSyncRunRepository } from "./adapters/postgres/sync-run-repository.ts";
-import type { ListedMirror } from "./application/ports/directory.port.ts";
+import type { ListedKind } from "./application/ports/directory.port.ts";
 import { createCarryOutRunUseCase, type RunDependencies } from "./application/use-cases/carry-out-run.ts";
 import { createImportUsersUseCase } from "./application/use-cases/import-users.ts";
 import { createPollUseCase } from "./application/use-cases/poll.ts";
@@ -18,19 +21,16 @@ import { createStartRunUseCase } from "./application/use-cases/start-run.ts";
 
 export const syncSchema: ModuleSchema = { migrations: syncMigrations };
 
-interface Dependencies extends Pick<RunDependencies, "checkKey" | "findInstancesOf"> {
+interface Dependencies
+  extends Pick<RunDependencies, "commit" | "checkKey" | "findInstancesOf">,
+    Pick<Subscribers, "queueJobsFor"> {
   database: Database;
   jobs: JobQueue;
   clerk: ClerkApi | undefined;
   reconcileCron: string | undefined;
-  mirrors: Mirror[];
-  /** The mirror that the dashboard's export fills. */
-  importInto: Mirror;
-}
-
-export interface SyncModule extends BuiltInModule {
-  /** Inside a unit of work: has the kinds that send no events fetched once it commits. */
-  pollSoon(): Promise<void>;
+  records: Records[];
+  /** The kind that the dashboard's export fills. */
+  userKind: Kind;
 }
 
 export function createSyncModule({
@@ -38,11 +38,18 @@ export function createSyncModule({
   jobs,
   clerk,
   reconcileCron,
-  importInto,
+  userKind,
+  queueJobsFor,
   ...ports
-}: Dependencies): SyncModule {
-  const mirrors = ports.mirrors.filter((mirror): mirror is ListedMirror => mirror.listing !== undefined);
-  const [kinds, mainKinds] = [mirrors.map(({ kind }) => kind), mirrors.filter(isMain).map(({ kind }) => kind)];
+}: Dependencies): BuiltInModule {
+  const records = ports.records.filter(
+    (each): each is Records & { kind: ListedKind } => each.kind.listing !== undefined,
+  );
+  const listed = records.map(({ kind }) => kind);
+  const [kinds, mainKinds] = [
+    listed.map(({ plural }) => plural),
+    listed.filter(isCoreKind).map(({ plural }) => plural),
+  ];
   let queue: QueueHandle<SyncJob> | undefined;
   let polling: Polling | undefined;
   const runs = createSyncRunRepository(database, kinds, async (tx, runId) =>
@@ -51,9 +58,9 @@ export function createSyncModule({
 
   // An instance with no key leaves the runs, and the schedules, to one that has it.
   if (clerk) {
-    const dependencies = { ...ports, runs, mirrors, describeError, directory: createClerkDirectory(clerk, mirrors) };
+    const dependencies = { ...ports, runs, records, describeError, directory: createClerkDirectory(clerk, listed) };
     queue = defineSyncQueue(jobs, createCarryOutRunUseCase(dependencies), mainKinds);
-    polling = schedulePolling(jobs, database, createPollUseCase(dependencies));
+    polling = schedulePolling(jobs, database, createPollUseCase(dependencies), queueJobsFor);
     scheduleRepair(jobs, runs, reconcileCron);
   }
 
@@ -62,9 +69,10 @@ export function createSyncModule({
       await app.register(
         syncRoutes({ runs, kinds, mainKinds, startRun: createStartRunUseCase({ runs, enabled: queue !== undefined }) }),
       );
-      await app.register(importRoute({ importUsers: createImportUsersUseCase({ users: importInto, describeError }) }));
+      await app.register(
+        importRoute({ importUsers: createImportUsersUseCase({ userKind, commit: ports.commit, describeError }) }),
+      );
     },
     prepare: polling?.now,
-    pollSoon: async () => polling?.soon(),
   };
 }

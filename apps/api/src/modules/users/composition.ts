@@ -1,76 +1,51 @@
-import type { Database, JobQueue } from "@rosterd/database";
-import type { BuiltInModule, ModuleSchema } from "#shared/adapters/built-in-module.ts";
+import type { JobQueue } from "@rosterd/database";
+import type { BuiltInModule, MirrorTools, ModuleSchema } from "#shared/adapters/built-in-module.ts";
 import type { ClerkApi } from "#shared/adapters/clerk-api.ts";
-import { inSteps, scheduleHourly } from "#shared/adapters/hourly.ts";
-import type { Mirror } from "#shared/application/mirror.ts";
+import { scheduleHourly } from "#shared/adapters/hourly.ts";
 import { createReadUnder, type Owners } from "#shared/application/owners.ts";
-import type { PublishChange } from "#shared/application/ports.ts";
 import { createProfileFetcher } from "./adapters/clerk/fetch-profile.ts";
 import { usersRoutes } from "./adapters/http/routes.ts";
-import { createErasedAddresses } from "./adapters/postgres/erased-addresses.ts";
+import { dropOldErasedAddresses, erasedAddressesTable } from "./adapters/postgres/erased-addresses.ts";
+import { identitiesTable } from "./adapters/postgres/identity-rows.ts";
 import { usersMigrations } from "./adapters/postgres/migrations.ts";
 import { createUserRepository } from "./adapters/postgres/user-repository.ts";
-import type { ErasedAddresses } from "./application/ports/erased-addresses.port.ts";
 import type { UserRepository } from "./application/ports/user-repository.port.ts";
-import { createDeleteUserUseCase } from "./application/use-cases/delete-user.ts";
 import { createEnsureUserUseCase, type EnsureUser } from "./application/use-cases/ensure-user.ts";
-import {
-  createEraseTracesUseCase,
-  type EraseTracesDependencies,
-  sweepAddresses,
-} from "./application/use-cases/erase-traces.ts";
-import { createGetUserUseCase, type GetUser } from "./application/use-cases/get-user.ts";
-import { createUserMirror } from "./application/use-cases/mirror-users.ts";
-import {
-  createRegisterByIdentityProviderIdUseCase,
-  type RegisterByIdentityProviderId,
-} from "./application/use-cases/register-by-identity-provider-id.ts";
+import { createGetUserUseCase } from "./application/use-cases/get-user.ts";
+import { registerByIdentityProviderId } from "./application/use-cases/register-by-identity-provider-id.ts";
+import { USER } from "./domain/user-kind.ts";
 
-export const usersSchema: ModuleSchema = { migrations: usersMigrations };
+export const usersSchema: ModuleSchema = {
+  migrations: usersMigrations,
+  kinds: [USER],
+  batchTables: [identitiesTable, erasedAddressesTable],
+};
 
-interface Dependencies extends Omit<EraseTracesDependencies, "erasedAddresses"> {
-  database: Database;
+interface Dependencies extends MirrorTools {
   jobs: JobQueue;
   clerk: ClerkApi | undefined;
-  publish: PublishChange;
 }
 
 export interface UsersModule extends BuiltInModule, Pick<Owners, "underUser"> {
-  mirrors: [Mirror];
-  registerByIdentityProviderId: RegisterByIdentityProviderId;
+  kind: typeof USER;
+  registerByIdentityProviderId: typeof registerByIdentityProviderId;
   ensureUser: EnsureUser;
-  getUser: GetUser;
   /** By our id or Clerk's. Tombstones are found too. */
   findUser: UserRepository["findByAnyId"];
-  /** These two run inside a unit of work that holds the user, or the address. */
-  loadUser: UserRepository["load"];
-  loadErasedAddress: ErasedAddresses["load"];
 }
 
-export function createUsersModule({ database, jobs, clerk, ...given }: Dependencies): UsersModule {
+export function createUsersModule({ database, commit, jobs, clerk }: Dependencies): UsersModule {
   const users = createUserRepository(database);
-  const erasure = { ...given, erasedAddresses: createErasedAddresses(database) };
-  const ports = { ...given, users, eraseTraces: createEraseTracesUseCase(erasure) };
-  const registerByIdentityProviderId = createRegisterByIdentityProviderIdUseCase(ports);
-  const ensureUser = createEnsureUserUseCase({
-    users,
-    registerByIdentityProviderId,
-    fetchProfile: createProfileFetcher(clerk),
-  });
-  const getUser = createGetUserUseCase({ users });
-  scheduleHourly(jobs, "erased-addresses", (signal) =>
-    inSteps(signal, () => sweepAddresses(erasure)).then(erasure.erasedAddresses.dropOld),
-  );
+  const ensureUser = createEnsureUserUseCase({ users, commit, fetchProfile: createProfileFetcher(clerk) });
+  scheduleHourly(jobs, "erased-addresses", () => dropOldErasedAddresses(database));
 
   return {
-    routes: usersRoutes({ getUser, ensureUser, listUsers: users.list }),
-    mirrors: [createUserMirror({ ...ports, registerByIdentityProviderId, deleteUser: createDeleteUserUseCase(ports) })],
+    routes: usersRoutes({ getUser: createGetUserUseCase({ users }), ensureUser, listUsers: users.list }),
+    records: [users],
+    kind: USER,
     registerByIdentityProviderId,
     ensureUser,
-    getUser,
     findUser: users.findByAnyId,
     underUser: createReadUnder("User", users.findByAnyId),
-    loadUser: users.load,
-    loadErasedAddress: erasure.erasedAddresses.load,
   };
 }

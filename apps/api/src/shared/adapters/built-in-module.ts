@@ -1,13 +1,18 @@
-import type { Definition, Migration } from "@rosterd/database";
-import type { MirrorPorts } from "../application/create-mirror.ts";
-import type { Mirror } from "../application/mirror.ts";
+import type { Database, Definition, Migration } from "@rosterd/database";
+import type { BatchTable } from "#mirror/adapters/batch-table.ts";
+import type { Commit, Records } from "#mirror/application/ports.ts";
+import type { Kind } from "#mirror/domain/kind.ts";
+import type { Owners } from "../application/owners.ts";
 import type { Routes } from "./http.ts";
-import type { TableTools } from "./record-table.ts";
 
 /** What a module keeps in the database. It is plain data, so it can be listed without composing anything. */
 export interface ModuleSchema {
   migrations: Migration[];
   definitions?: Definition[];
+  /** The kinds of record that it mirrors. */
+  kinds?: Kind[];
+  /** Its other tables that a batch loads or writes. */
+  batchTables?: BatchTable[];
 }
 
 /** One line of the doctor's report. */
@@ -21,7 +26,8 @@ export interface Check {
 /** What a module of Rosterd's own brings to the root's list. */
 export interface BuiltInModule {
   routes?: Routes;
-  mirrors?: Mirror[];
+  /** One for each of its kinds. */
+  records?: Records[];
   /** After the migrations, and before the first request. */
   prepare?(): Promise<void>;
   /** Its lines of the doctor's report. */
@@ -31,4 +37,12 @@ export interface BuiltInModule {
 }
 
 /** What the root hands to each module that mirrors something. */
-export interface MirrorTools extends MirrorPorts, TableTools {}
+export interface MirrorTools {
+  database: Database;
+  commit: Commit;
+}
+
+/** A module that mirrors more of Clerk, and that no other module needs. It is one line in the root. */
+export interface MirrorModule extends ModuleSchema {
+  compose(tools: MirrorTools & Owners): BuiltInModule;
+}

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { describeError, logger } from "@rosterd/kernel";
-import type { ReadSnapshot } from "../domain/clerk-json.ts";
-import type { Sighting, Snapshot } from "../domain/merge.ts";
+import type { ReadSnapshot } from "#mirror/domain/read-snapshot.ts";
+import type { Sighting, Snapshot } from "#mirror/domain/versions.ts";
 
 const WINDOW_MS = 10_000;
 const TIMEOUT_MS = 15_000;

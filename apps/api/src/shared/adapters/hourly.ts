@@ -1,4 +1,4 @@
-import { inBulk, type JobQueue, type QueueHandle } from "@rosterd/database";
+import type { JobQueue, QueueHandle } from "@rosterd/database";
 import { withSpan } from "@rosterd/kernel";
 
 /** Housekeeping, on one instance. All of it is due in the same minute, so that a sleeping database is woken once an hour. */
@@ -14,7 +14,7 @@ export function scheduleHourly(
     retryLimit: 100,
     retryDelaySeconds: 10,
     maxRetryDelaySeconds: 600,
-    handle: async (_data, { signal }) => void (await withSpan(name, () => inBulk(() => work(signal)), { from: {} })),
+    handle: async (_data, { signal }) => void (await withSpan(name, () => work(signal), { from: {} })),
   });
 }
 

@@ -1,14 +1,5 @@
 /** The ports that more than one module needs, so that each is declared once. */
-import type { Changes, EventType, MirrorChange, RosterEvent } from "../domain/events.ts";
-
-/**
- * Atomic, and exclusive on its keys across all instances. `work` may run twice, so it touches only the database.
- * One that `isLong` holds up no ordinary one, and has two minutes to commit.
- */
-export type UnitOfWork = <T>(keys: string[], work: () => Promise<T>, options?: { isLong?: boolean }) => Promise<T>;
-
-/** Call it inside the unit of work that makes the change. */
-export type PublishChange = (change: MirrorChange) => Promise<void>;
+import type { Changes, EventType, RosterEvent } from "../domain/events.ts";
 
 export interface PageRequest {
   limit?: number;
@@ -34,6 +25,3 @@ export interface Subscription<Type extends string, Known = Changes> {
 export type Subscribe<Known = Changes> = <const Type extends EventType<Known>>(
   subscription: Subscription<Type, Known>,
 ) => void;
-
-/** Live records whose fields have these values, in order of id. */
-export type ListRecords<Item> = (filter: Partial<Record<keyof Item, string>>, page: PageRequest) => Promise<Page<Item>>;

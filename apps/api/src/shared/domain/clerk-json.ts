@@ -1,11 +1,8 @@
-/** What the mirrors' readers of Clerk's JSON are made of. Any field may be null, absent or of another type. */
+/** Reads values out of Clerk's JSON. Any field may be null, absent or of another type. */
 
 import { isoTime } from "./iso-time.ts";
-import { type Sighting, type Snapshot, versionOf } from "./merge.ts";
-import type { ClerkTimes, Metadata } from "./records.ts";
-import { isObject, type JsonObject, storableJson, storableText } from "./storable.ts";
+import { isObject, type JsonObject, storableText } from "./storable.ts";
 
-const MAX_METADATA_LEVELS = 100;
 const MAX_ID_LENGTH = 255;
 const LAST_MS_OF_9999 = 253_402_300_799_999;
 
@@ -31,66 +28,4 @@ export function timeOf(value: unknown): string | null {
 /** The envelope's timestamp comes in seconds or milliseconds. 1e11 is the year 5138 in one and 1973 in the other. */
 export function timestampOf(value: unknown): number | null {
   return msOf(typeof value === "number" && value < 1e11 ? value * 1000 : value);
-}
-
-export type ReadSnapshot<Profile> = (data: unknown, sighting: Sighting) => Snapshot<Profile> | undefined;
-
-export type Said<Profile> = { [Field in keyof Profile]: Profile[Field] | undefined };
-
-/** Absent is not empty: a key that is missing gives undefined, where null gives the field's blank value. */
-const ifThere =
-  <T>(read: (value: unknown) => T) =>
-  (value: unknown): T | undefined =>
-    value === undefined ? undefined : read(value);
-export const text = ifThere(textOf);
-export const time = ifThere(timeOf);
-export const flag = ifThere((value) => value === true);
-export const whole = ifThere((value) => (Number.isSafeInteger(value) ? (value as number) : null));
-export const list = <T>(value: unknown, read: (entries: JsonObject[]) => T[]): T[] | undefined =>
-  value === undefined ? undefined : read(objectsOf(value));
-/** The id of a parent. A record never changes hands, so not even a null unlinks it. */
-export const link = (value: unknown): string | undefined => idOf(value) ?? undefined;
-export const timesOf = (data: JsonObject): Said<ClerkTimes> => ({
-  createdAt: time(data.created_at),
-  updatedAt: time(data.updated_at),
-});
-export const eitherOf = (value: unknown, olderName: unknown): unknown =>
-  value ?? olderName ?? (value === null ? null : olderName);
-
-export type Versioning = (data: JsonObject, sighting: Sighting) => string;
-
-const byUpdate: Versioning = (data, sighting) => versionOf(msOf(data.updated_at), sighting);
-
-/** For a kind that may come with no `updated_at`. It is then as new as the moment at which Clerk described it. */
-export const byUpdateOrSighting: Versioning = (data, sighting) =>
-  versionOf(msOf(data.updated_at) ?? sighting.timestampMs, sighting);
-
-/** For a kind whose end is final: a snapshot of that beats every other, whatever their times. */
-export const endsFirst =
-  (isOver: (data: JsonObject, sighting: Sighting) => boolean): Versioning =>
-  (data, sighting) =>
-    `${isOver(data, sighting) ? 1 : 0}:${byUpdate(data, sighting)}`;
-
-export function reader<Profile>(
-  read: (data: JsonObject, metadata: (value: unknown) => Metadata | undefined, sighting: Sighting) => Said<Profile>,
-  versioning: Versioning = byUpdate,
-): ReadSnapshot<Profile> {
-  return (value, sighting) => {
-    const data = objectOf(value);
-    const id = idOf(data.id);
-    if (!id) return undefined;
-    let metadataCut = false;
-    const onCut = (): void => {
-      metadataCut = true;
-    };
-    const metadata = ifThere((json) => storableJson(objectOf(json), MAX_METADATA_LEVELS, onCut) as Metadata);
-    const fields = read(data, metadata, sighting);
-    return {
-      id,
-      version: versioning(data, sighting),
-      fields,
-      metadataCut,
-      instanceId: sighting.instanceId,
-    };
-  };
 }

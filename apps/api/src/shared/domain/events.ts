@@ -1,6 +1,7 @@
-import type { Source } from "./merge.ts";
+/** What made a change. */
+export type Source = "webhook" | "sign-in" | "sync" | "import";
 
-/** Each change event's type, with what its handler is given. A mirror's module adds its own, where it declares it. */
+/** Each change event's type, with what its handler is given. A kind adds its own, where it is declared. */
 // biome-ignore lint/suspicious/noEmptyInterface: it is filled by merging
 export interface Changes {}
 
@@ -17,13 +18,6 @@ export const OWN_DELIVERY_PREFIX = "msg_rosterd_";
 
 /** A change in the mirror, or any verified Clerk event, such as `clerk:session.created`. */
 export type EventType<Known = Changes> = (keyof Known & string) | `clerk:${string}`;
-
-export interface MirrorChange {
-  type: ChangeType;
-  source: Source;
-  /** Clerk's id of the record. */
-  subjectId: string;
-}
 
 /** A job holds ids only, so that it keeps nothing of an erased user. The rest is read when the handler runs. */
 export interface QueuedEvent<Type extends string = EventType> {
@@ -56,7 +50,7 @@ export interface ChangeItem extends Change {
 }
 
 export function itemOf({ id, type, source, subjectId, occurredAt }: Change, record: object | undefined): ChangeItem {
-  const { privateMetadata: _private, version: _version, ...data }: Record<string, unknown> = { ...record };
+  const { privateMetadata: _private, ...data }: Record<string, unknown> = { ...record };
   return { id, type, source, subjectId, occurredAt, data: record ? data : null };
 }
 

@@ -1,4 +1,5 @@
-import { link, objectOf, type Said } from "#shared/domain/clerk-json.ts";
+import { link, type Said } from "#mirror/domain/read-snapshot.ts";
+import { objectOf } from "#shared/domain/clerk-json.ts";
 import type { JsonObject } from "#shared/domain/storable.ts";
 
 /** A user or an organization, never both. Clerk's API may give `payerId` alone. */
@@ -8,7 +9,7 @@ export interface Payer {
   organizationId: string | null;
 }
 
-export const NO_PAYER: Payer = { payerId: null, identityProviderUserId: null, organizationId: null };
+export const PAYER_FIELDS = { payerId: "text", identityProviderUserId: "text", organizationId: "text" } as const;
 export const PAYER_PARENTS = { user: "identityProviderUserId", organization: "organizationId" } as const;
 
 export function readPayer(data: JsonObject): Said<Payer> {

@@ -1,17 +1,9 @@
-import {
-  byUpdateOrSighting,
-  link,
-  objectOf,
-  reader,
-  text,
-  textOf,
-  time,
-  timesOf,
-  whole,
-} from "#shared/domain/clerk-json.ts";
-import type { RecordKind } from "#shared/domain/mirror-reading.ts";
-import { BLANK_TIMES, type ClerkTimes, type Identified } from "#shared/domain/records.ts";
-import { NO_PAYER, PAYER_PARENTS, type Payer, readPayer } from "./payer.ts";
+import { defineKind, TIME_FIELDS } from "#mirror/domain/kind.ts";
+import { byUpdateOrSighting, link, reader, text, time, timesOf, whole } from "#mirror/domain/read-snapshot.ts";
+import { objectOf, textOf } from "#shared/domain/clerk-json.ts";
+import type { ChangesOf } from "#shared/domain/events.ts";
+import type { ClerkTimes, Identified } from "#shared/domain/records.ts";
+import { PAYER_FIELDS, PAYER_PARENTS, type Payer, readPayer } from "./payer.ts";
 
 export interface PaymentAttemptProfile extends Payer, ClerkTimes {
   statementId: string | null;
@@ -33,23 +25,32 @@ function reasonOf(reason: unknown): string | null | undefined {
   return textOf(decline_code) || textOf(code) || text(reason);
 }
 
+declare module "#shared/domain/events.ts" {
+  interface Changes extends ChangesOf<"paymentAttempt", PaymentAttempt> {}
+}
+
 // Its items are not merged: they are those that it charged for, and say nothing of what came of that.
-export const PAYMENT_ATTEMPT: RecordKind<PaymentAttemptProfile> = {
+export const PAYMENT_ATTEMPT = defineKind<PaymentAttemptProfile>({
   name: "paymentAttempt",
-  kind: "paymentAttempts",
+  plural: "paymentAttempts",
   clerkEvents: { merges: ["paymentAttempt.created", "paymentAttempt.updated"], deletes: [] },
   parents: PAYER_PARENTS,
-  blank: {
-    ...NO_PAYER,
-    statementId: null,
-    status: null,
-    chargeType: null,
-    amount: null,
-    currency: null,
-    failedReason: null,
-    paidAt: null,
-    failedAt: null,
-    ...BLANK_TIMES,
+  fields: {
+    ...PAYER_FIELDS,
+    statementId: "text",
+    status: "text",
+    chargeType: "text",
+    currency: "text",
+    failedReason: "text",
+    amount: "integer",
+    paidAt: "time",
+    failedAt: "time",
+    ...TIME_FIELDS,
+  },
+  listing: {
+    path: "/billing/statements",
+    isUnordered: true,
+    pathUnder: (id) => `/billing/statements/${encodeURIComponent(id)}/payment_attempts`,
   },
   read: reader((data) => {
     const total = objectOf(objectOf(data.totals).grand_total ?? data.amount);
@@ -66,4 +67,4 @@ export const PAYMENT_ATTEMPT: RecordKind<PaymentAttemptProfile> = {
       ...timesOf(data),
     };
   }, byUpdateOrSighting),
-};
+});

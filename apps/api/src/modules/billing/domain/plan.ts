@@ -1,15 +1,7 @@
-import {
-  byUpdateOrSighting,
-  eitherOf,
-  flag,
-  list,
-  objectOf,
-  reader,
-  text,
-  textsOf,
-  whole,
-} from "#shared/domain/clerk-json.ts";
-import type { RecordKind } from "#shared/domain/mirror-reading.ts";
+import { defineKind } from "#mirror/domain/kind.ts";
+import { byUpdateOrSighting, eitherOf, flag, list, reader, text, whole } from "#mirror/domain/read-snapshot.ts";
+import { objectOf, textsOf } from "#shared/domain/clerk-json.ts";
+import type { ChangesOf } from "#shared/domain/events.ts";
 import type { Identified } from "#shared/domain/records.ts";
 
 export interface PlanProfile {
@@ -28,22 +20,27 @@ export interface PlanProfile {
 
 export interface Plan extends PlanProfile, Identified {}
 
-export const PLAN: RecordKind<PlanProfile> = {
+declare module "#shared/domain/events.ts" {
+  interface Changes extends ChangesOf<"plan", Plan> {}
+}
+
+export const PLAN = defineKind<PlanProfile>({
   name: "plan",
-  kind: "plans",
+  plural: "plans",
   clerkEvents: { merges: [], deletes: [] },
-  blank: {
-    slug: null,
-    name: null,
-    description: null,
-    amount: null,
-    currency: null,
-    isDefault: false,
-    payerType: null,
-    features: [],
+  fields: {
+    slug: "text",
+    name: "text",
+    description: "text",
+    currency: "text",
+    payerType: "text",
+    amount: "integer",
+    isDefault: "flag",
+    features: "texts",
   },
+  listing: { path: "/billing/plans", isUnordered: true, isPolled: true, locate: () => ({ list: "/billing/plans" }) },
   // An item's copy of its plan may have the price that its payer pays.
-  quietFields: () => ["amount", "currency"],
+  fieldsThatAreNotDrift: () => ["amount", "currency"],
   read: reader(
     (data) => ({
       slug: text(data.slug),
@@ -57,4 +54,4 @@ export const PLAN: RecordKind<PlanProfile> = {
     }),
     byUpdateOrSighting,
   ),
-};
+});

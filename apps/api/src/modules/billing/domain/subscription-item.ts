@@ -1,21 +1,24 @@
+import { decideRecord } from "#mirror/domain/decide.ts";
+import { outcome } from "#mirror/domain/decision.ts";
+import { defineKind, TIME_FIELDS } from "#mirror/domain/kind.ts";
+import { merging } from "#mirror/domain/read-events.ts";
 import {
   byUpdateOrSighting,
   eitherOf,
   flag,
   link,
-  objectOf,
   reader,
   text,
   time,
-  timeOf,
   timesOf,
   whole,
-} from "#shared/domain/clerk-json.ts";
-import type { Sighting } from "#shared/domain/merge.ts";
-import type { RecordKind } from "#shared/domain/mirror-reading.ts";
-import { BLANK_TIMES, type ClerkTimes, type Identified } from "#shared/domain/records.ts";
+} from "#mirror/domain/read-snapshot.ts";
+import { type Sighting, seenAgain } from "#mirror/domain/versions.ts";
+import { objectOf, timeOf } from "#shared/domain/clerk-json.ts";
+import type { ChangesOf } from "#shared/domain/events.ts";
+import type { ClerkTimes, Identified } from "#shared/domain/records.ts";
 import type { JsonObject } from "#shared/domain/storable.ts";
-import { NO_PAYER, PAYER_PARENTS, type Payer, readPayer } from "./payer.ts";
+import { PAYER_FIELDS, PAYER_PARENTS, type Payer, readPayer } from "./payer.ts";
 
 export interface SubscriptionItemProfile extends Payer, ClerkTimes {
   subscriptionId: string | null;
@@ -58,26 +61,48 @@ function pastDueAtOf(
   return timeOf(past_due_at ?? updated_at ?? (type && timestampMs)) ?? undefined;
 }
 
-export const SUBSCRIPTION_ITEM: RecordKind<SubscriptionItemProfile> = {
+declare module "#shared/domain/events.ts" {
+  interface Changes extends ChangesOf<"subscriptionItem", SubscriptionItem> {}
+}
+
+export const SUBSCRIPTION_ITEM = defineKind<SubscriptionItemProfile>({
   name: "subscriptionItem",
-  kind: "subscriptionItems",
+  plural: "subscriptionItems",
   clerkEvents: { merges: ACTIONS.map((action) => `subscriptionItem.${action}`), deletes: [] },
   parents: PAYER_PARENTS,
-  blank: {
-    ...NO_PAYER,
-    subscriptionId: null,
-    planId: null,
-    status: null,
-    interval: null,
-    periodStart: null,
-    periodEnd: null,
-    pastDueAt: null,
-    isFreeTrial: false,
-    seats: null,
-    ...BLANK_TIMES,
+  fields: {
+    ...PAYER_FIELDS,
+    subscriptionId: "text",
+    planId: "text",
+    status: "text",
+    interval: "text",
+    periodStart: "time",
+    periodEnd: "time",
+    pastDueAt: "time",
+    isFreeTrial: "flag",
+    seats: "integer",
+    ...TIME_FIELDS,
+  },
+  listing: {
+    path: "/billing/subscription_items?include_free=true",
+    isUnordered: true,
+    copiesEmbedded: true,
+    locate: ({ ownerId }) => ({
+      path: `/${ownerId?.startsWith("org_") ? "organizations" : "users"}/${encodeURIComponent(ownerId ?? "")}/billing/subscription`,
+      within: "subscription_items",
+    }),
+  },
+  // Only a repair deletes an item, when its payer no longer has it. It may come back, so it ends and gets no tombstone.
+  decide(event, rows, context) {
+    if (event.action === "merge") return decideRecord(event, rows, context);
+    const { kind, id, source } = event;
+    const stored = rows(kind.name, id);
+    if (!stored?.version) return outcome("stale");
+    const version = seenAgain(stored.version, Date.parse(context.now));
+    return decideRecord(merging(kind, { id, version, fields: { status: "ended" } }, source), rows, context);
   },
   // Clerk's events and its API may give these two differently, or not at all.
-  quietFields: () => ["pastDueAt", "updatedAt"],
+  fieldsThatAreNotDrift: () => ["pastDueAt", "updatedAt"],
   // Only the list of plans has the word on features.
   embeds(data) {
     const { slug, name, amount, currency, fee } = objectOf(data.plan);
@@ -99,4 +124,4 @@ export const SUBSCRIPTION_ITEM: RecordKind<SubscriptionItemProfile> = {
     }),
     byUpdateOrSighting,
   ),
-};
+});

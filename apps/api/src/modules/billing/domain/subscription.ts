@@ -1,7 +1,9 @@
-import { byUpdateOrSighting, msOf, objectsOf, reader, text, time, timesOf } from "#shared/domain/clerk-json.ts";
-import type { RecordKind } from "#shared/domain/mirror-reading.ts";
-import { BLANK_TIMES, type ClerkTimes, type Identified } from "#shared/domain/records.ts";
-import { NO_PAYER, PAYER_PARENTS, type Payer, readPayer } from "./payer.ts";
+import { defineKind, TIME_FIELDS } from "#mirror/domain/kind.ts";
+import { byUpdateOrSighting, reader, text, time, timesOf } from "#mirror/domain/read-snapshot.ts";
+import { msOf, objectsOf } from "#shared/domain/clerk-json.ts";
+import type { ChangesOf } from "#shared/domain/events.ts";
+import type { ClerkTimes, Identified } from "#shared/domain/records.ts";
+import { PAYER_FIELDS, PAYER_PARENTS, type Payer, readPayer } from "./payer.ts";
 
 export interface SubscriptionProfile extends Payer, ClerkTimes {
   status: string | null;
@@ -12,15 +14,19 @@ export interface SubscriptionProfile extends Payer, ClerkTimes {
 /** Each payer has one. Its items say what is bought. */
 export interface BillingSubscription extends SubscriptionProfile, Identified {}
 
-export const SUBSCRIPTION: RecordKind<SubscriptionProfile> = {
+declare module "#shared/domain/events.ts" {
+  interface Changes extends ChangesOf<"subscription", BillingSubscription> {}
+}
+
+export const SUBSCRIPTION = defineKind<SubscriptionProfile>({
   name: "subscription",
-  kind: "subscriptions",
+  plural: "subscriptions",
   clerkEvents: {
     merges: ["created", "updated", "active", "pastDue"].map((action) => `subscription.${action}`),
     deletes: [],
   },
   parents: PAYER_PARENTS,
-  blank: { ...NO_PAYER, status: null, activeAt: null, pastDueAt: null, ...BLANK_TIMES },
+  fields: { ...PAYER_FIELDS, status: "text", activeAt: "time", pastDueAt: "time", ...TIME_FIELDS },
   embeds: ({ id, items, payer, payer_id, past_due_at, updated_at }, { timestampMs }) =>
     objectsOf(items).map((item) => [
       "subscriptionItems",
@@ -43,4 +49,4 @@ export const SUBSCRIPTION: RecordKind<SubscriptionProfile> = {
     }),
     byUpdateOrSighting,
   ),
-};
+});

@@ -1,5 +1,6 @@
-import { digestOf } from "#shared/domain/address.ts";
-import { idOf, type Said } from "#shared/domain/clerk-json.ts";
+import { digestOf } from "#mirror/domain/address.ts";
+import type { Said } from "#mirror/domain/read-snapshot.ts";
+import { idOf } from "#shared/domain/clerk-json.ts";
 import type { JsonObject } from "#shared/domain/storable.ts";
 
 /** Someone who is known by an address only. Erasing a user finds them by its digest. */
@@ -8,7 +9,7 @@ export interface Addressee {
   addressDigest: string | null;
 }
 
-export const NO_ADDRESSEE: Addressee = { email: null, addressDigest: null };
+export const ADDRESSEE_FIELDS = { email: "text", addressDigest: "text" } as const;
 
 export function readAddressee({ email_address }: JsonObject): Said<Addressee> {
   const email = email_address === undefined ? undefined : idOf(email_address);

@@ -1,9 +1,11 @@
-import { endsFirst, link, objectOf, reader, text, time, timesOf } from "#shared/domain/clerk-json.ts";
-import type { Sighting } from "#shared/domain/merge.ts";
-import type { RecordKind } from "#shared/domain/mirror-reading.ts";
-import { BLANK_CLERK_FIELDS, type ClerkFields, type Identified } from "#shared/domain/records.ts";
+import { defineKind, METADATA_AND_TIME_FIELDS } from "#mirror/domain/kind.ts";
+import { endsFirst, link, reader, text, time, timesOf } from "#mirror/domain/read-snapshot.ts";
+import type { Sighting } from "#mirror/domain/versions.ts";
+import { objectOf } from "#shared/domain/clerk-json.ts";
+import type { ChangesOf } from "#shared/domain/events.ts";
+import type { ClerkFields, Identified } from "#shared/domain/records.ts";
 import type { JsonObject } from "#shared/domain/storable.ts";
-import { type Addressee, NO_ADDRESSEE, readAddressee } from "./addressee.ts";
+import { ADDRESSEE_FIELDS, type Addressee, readAddressee } from "./addressee.ts";
 
 export interface InvitationProfile extends Addressee, ClerkFields {
   organizationId: string | null;
@@ -21,26 +23,37 @@ export interface Invitation extends Omit<InvitationProfile, "addressDigest">, Id
 const endIn = (words: unknown): string | undefined => /(?:^|\.)(accepted|revoked)$/.exec(String(words))?.[1];
 const endOf = (data: JsonObject, { type }: Sighting): string | undefined => endIn(type) ?? endIn(data.status);
 
-export const INVITATION: RecordKind<InvitationProfile> = {
+declare module "#shared/domain/events.ts" {
+  interface Changes extends ChangesOf<"invitation", Invitation> {}
+}
+
+export const INVITATION = defineKind<InvitationProfile>({
   name: "invitation",
-  kind: "invitations",
+  plural: "invitations",
   clerkEvents: {
     merges: ["created", "accepted", "revoked"].map((action) => `organizationInvitation.${action}`),
     deletes: [],
   },
   parents: { user: "identityProviderUserId", organization: "organizationId", address: "addressDigest" },
-  blank: {
-    ...NO_ADDRESSEE,
-    organizationId: null,
-    identityProviderUserId: null,
-    inviterId: null,
-    role: null,
-    status: null,
-    expiresAt: null,
-    ...BLANK_CLERK_FIELDS,
+  fields: {
+    ...ADDRESSEE_FIELDS,
+    organizationId: "text",
+    identityProviderUserId: "text",
+    inviterId: "text",
+    role: "text",
+    status: "text",
+    expiresAt: "time",
+    ...METADATA_AND_TIME_FIELDS,
+  },
+  // Not each organization's own list, which leaves out the invitations that a domain made.
+  listing: {
+    path: "/organization_invitations",
+    locate: ({ id, ownerId }) => ({
+      path: `/organizations/${encodeURIComponent(ownerId ?? "")}/invitations/${encodeURIComponent(id)}`,
+    }),
   },
   // Expiry sends no event.
-  quietFields: (_held, { status }) => (status === "expired" ? ["status", "updatedAt"] : []),
+  fieldsThatAreNotDrift: (_held, { status }) => (status === "expired" ? ["status", "updatedAt"] : []),
   read: reader(
     (data, metadata, sighting) => ({
       ...readAddressee(data),
@@ -56,4 +69,4 @@ export const INVITATION: RecordKind<InvitationProfile> = {
     }),
     endsFirst((data, sighting) => endOf(data, sighting) !== undefined),
   ),
-};
+});

@@ -1,6 +1,8 @@
-import { eitherOf, link, objectOf, reader, text, textOf, timesOf } from "#shared/domain/clerk-json.ts";
-import type { RecordKind } from "#shared/domain/mirror-reading.ts";
-import { BLANK_TIMES, type ClerkTimes, type Identified } from "#shared/domain/records.ts";
+import { defineKind, TIME_FIELDS } from "#mirror/domain/kind.ts";
+import { eitherOf, link, reader, text, timesOf } from "#mirror/domain/read-snapshot.ts";
+import { objectOf, textOf } from "#shared/domain/clerk-json.ts";
+import type { ChangesOf } from "#shared/domain/events.ts";
+import type { ClerkTimes, Identified } from "#shared/domain/records.ts";
 
 export interface DomainProfile extends ClerkTimes {
   organizationId: string | null;
@@ -17,21 +19,31 @@ export interface Domain extends DomainProfile, Identified {}
 const statusOf = (verification: unknown): string | null | undefined =>
   verification === undefined ? undefined : textOf(objectOf(verification).status);
 
-export const DOMAIN: RecordKind<DomainProfile> = {
+declare module "#shared/domain/events.ts" {
+  interface Changes extends ChangesOf<"domain", Domain> {}
+}
+
+export const DOMAIN = defineKind<DomainProfile>({
   name: "domain",
-  kind: "domains",
+  plural: "domains",
   clerkEvents: {
     merges: ["organizationDomain.created", "organizationDomain.updated"],
     deletes: ["organizationDomain.deleted"],
   },
   parents: { organization: "organizationId" },
-  blank: {
-    organizationId: null,
-    name: null,
-    enrollmentMode: null,
-    affiliationStatus: null,
-    ownershipStatus: null,
-    ...BLANK_TIMES,
+  fields: {
+    organizationId: "text",
+    name: "text",
+    enrollmentMode: "text",
+    affiliationStatus: "text",
+    ownershipStatus: "text",
+    ...TIME_FIELDS,
+  },
+  listing: {
+    path: "/organization_domains",
+    locate: ({ ownerId }) => ({
+      list: `/organization_domains${ownerId ? `?organization_id=${encodeURIComponent(ownerId)}` : ""}`,
+    }),
   },
   read: reader((data) => ({
     organizationId: link(data.organization_id),
@@ -41,4 +53,4 @@ export const DOMAIN: RecordKind<DomainProfile> = {
     ownershipStatus: statusOf(data.ownership_verification),
     ...timesOf(data),
   })),
-};
+});

@@ -1,7 +1,8 @@
-import { reader, text, timesOf } from "#shared/domain/clerk-json.ts";
-import type { RecordKind } from "#shared/domain/mirror-reading.ts";
-import { BLANK_TIMES, type ClerkTimes, type Identified } from "#shared/domain/records.ts";
-import { type Addressee, NO_ADDRESSEE, readAddressee } from "./addressee.ts";
+import { defineKind, TIME_FIELDS } from "#mirror/domain/kind.ts";
+import { reader, text, timesOf } from "#mirror/domain/read-snapshot.ts";
+import type { ChangesOf } from "#shared/domain/events.ts";
+import type { ClerkTimes, Identified } from "#shared/domain/records.ts";
+import { ADDRESSEE_FIELDS, type Addressee, readAddressee } from "./addressee.ts";
 
 export interface WaitlistEntryProfile extends Addressee, ClerkTimes {
   /** "pending", "invited", "rejected" or "completed". */
@@ -10,11 +11,19 @@ export interface WaitlistEntryProfile extends Addressee, ClerkTimes {
 
 export interface WaitlistEntry extends Omit<WaitlistEntryProfile, "addressDigest">, Identified {}
 
-export const WAITLIST_ENTRY: RecordKind<WaitlistEntryProfile> = {
+declare module "#shared/domain/events.ts" {
+  interface Changes extends ChangesOf<"waitlistEntry", WaitlistEntry> {}
+}
+
+export const WAITLIST_ENTRY = defineKind<WaitlistEntryProfile>({
   name: "waitlistEntry",
-  kind: "waitlistEntries",
+  plural: "waitlistEntries",
   clerkEvents: { merges: ["waitlistEntry.created", "waitlistEntry.updated"], deletes: [] },
   parents: { address: "addressDigest" },
-  blank: { ...NO_ADDRESSEE, status: null, ...BLANK_TIMES },
+  fields: { ...ADDRESSEE_FIELDS, status: "text", ...TIME_FIELDS },
+  listing: {
+    path: "/waitlist_entries",
+    locate: ({ id }) => ({ list: `/waitlist_entries?query=${encodeURIComponent(id)}` }),
+  },
   read: reader((data) => ({ ...readAddressee(data), status: text(data.status), ...timesOf(data) })),
-};
+});

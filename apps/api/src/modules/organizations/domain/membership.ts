@@ -1,7 +1,8 @@
-import { link, objectOf, reader, text, textsOf, timesOf } from "#shared/domain/clerk-json.ts";
+import { defineKind, METADATA_AND_TIME_FIELDS } from "#mirror/domain/kind.ts";
+import { link, reader, text, timesOf } from "#mirror/domain/read-snapshot.ts";
+import { objectOf, textsOf } from "#shared/domain/clerk-json.ts";
 import type { ChangesOf } from "#shared/domain/events.ts";
-import type { RecordKind } from "#shared/domain/mirror-reading.ts";
-import { BLANK_CLERK_FIELDS, type ClerkFields, type Identified } from "#shared/domain/records.ts";
+import type { ClerkFields, Identified } from "#shared/domain/records.ts";
 
 export interface MembershipProfile extends ClerkFields {
   organizationId: string | null;
@@ -13,15 +14,33 @@ export interface MembershipProfile extends ClerkFields {
 export interface Membership extends MembershipProfile, Identified {}
 export type MembershipChanges = ChangesOf<"membership", Membership>;
 
-export const MEMBERSHIP: RecordKind<MembershipProfile> = {
+declare module "#shared/domain/events.ts" {
+  interface Changes extends MembershipChanges {}
+}
+
+export const MEMBERSHIP = defineKind<MembershipProfile>({
   name: "membership",
-  kind: "memberships",
+  plural: "memberships",
   clerkEvents: {
     merges: ["organizationMembership.created", "organizationMembership.updated"],
     deletes: ["organizationMembership.deleted"],
   },
   parents: { user: "identityProviderUserId", organization: "organizationId" },
-  blank: { ...BLANK_CLERK_FIELDS, organizationId: null, identityProviderUserId: null, role: null, permissions: [] },
+  fields: {
+    organizationId: "text",
+    identityProviderUserId: "text",
+    role: "text",
+    permissions: "texts",
+    ...METADATA_AND_TIME_FIELDS,
+  },
+  listing: {
+    path: "/organization_memberships",
+    countPath: "/organization_memberships?limit=1",
+    locate: ({ ownerId }) =>
+      ownerId
+        ? { list: `/users/${encodeURIComponent(ownerId)}/organization_memberships` }
+        : { list: "/organization_memberships", isOrdered: true },
+  },
   isUsable: ({ organizationId }) => Boolean(organizationId),
   embeds: (data) => [["organizations", data.organization]],
   read: reader((data, metadata) => ({
@@ -33,4 +52,4 @@ export const MEMBERSHIP: RecordKind<MembershipProfile> = {
     privateMetadata: metadata(data.private_metadata),
     ...timesOf(data),
   })),
-};
+});

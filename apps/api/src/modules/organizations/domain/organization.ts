@@ -1,7 +1,7 @@
-import { eitherOf, reader, text, timesOf, whole } from "#shared/domain/clerk-json.ts";
+import { defineKind, METADATA_AND_TIME_FIELDS } from "#mirror/domain/kind.ts";
+import { eitherOf, reader, text, timesOf, whole } from "#mirror/domain/read-snapshot.ts";
 import type { ChangesOf } from "#shared/domain/events.ts";
-import type { RecordKind } from "#shared/domain/mirror-reading.ts";
-import { BLANK_CLERK_FIELDS, type ClerkFields, type Identified } from "#shared/domain/records.ts";
+import type { ClerkFields, Identified } from "#shared/domain/records.ts";
 
 export interface OrganizationProfile extends ClerkFields {
   name: string | null;
@@ -16,18 +16,24 @@ export interface OrganizationProfile extends ClerkFields {
 export interface Organization extends OrganizationProfile, Identified {}
 export type OrganizationChanges = ChangesOf<"organization", Organization>;
 
-export const ORGANIZATION: RecordKind<OrganizationProfile> = {
+declare module "#shared/domain/events.ts" {
+  interface Changes extends OrganizationChanges {}
+}
+
+export const ORGANIZATION = defineKind<OrganizationProfile>({
   name: "organization",
-  kind: "organizations",
+  plural: "organizations",
   clerkEvents: { merges: ["organization.created", "organization.updated"], deletes: ["organization.deleted"] },
-  blank: {
-    ...BLANK_CLERK_FIELDS,
-    name: null,
-    slug: null,
-    imageUrl: null,
-    createdBy: null,
-    maxAllowedMemberships: null,
+  fields: {
+    name: "text",
+    slug: "text",
+    imageUrl: "text",
+    createdBy: "text",
+    maxAllowedMemberships: "integer",
+    ...METADATA_AND_TIME_FIELDS,
   },
+  listing: { path: "/organizations", countPath: "/organizations?limit=1" },
+  hasLongDeletes: true,
   read: reader((data, metadata) => ({
     name: text(data.name),
     slug: text(data.slug),
@@ -38,4 +44,4 @@ export const ORGANIZATION: RecordKind<OrganizationProfile> = {
     privateMetadata: metadata(data.private_metadata),
     ...timesOf(data),
   })),
-};
+});

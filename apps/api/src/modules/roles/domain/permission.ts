@@ -1,6 +1,9 @@
-import { idOf, reader, text, timesOf } from "#shared/domain/clerk-json.ts";
-import type { RecordKind } from "#shared/domain/mirror-reading.ts";
-import { BLANK_TIMES, type ClerkTimes, type Identified } from "#shared/domain/records.ts";
+import { defineKind, TIME_FIELDS } from "#mirror/domain/kind.ts";
+import { reader, text, timesOf } from "#mirror/domain/read-snapshot.ts";
+import { idOf } from "#shared/domain/clerk-json.ts";
+import type { ChangesOf } from "#shared/domain/events.ts";
+import type { ClerkTimes, Identified } from "#shared/domain/records.ts";
+import { decideAndNoteKey } from "./key-history.ts";
 
 export interface PermissionProfile extends ClerkTimes {
   /** Such as "org:invoices:read". It can be edited. */
@@ -12,11 +15,17 @@ export interface PermissionProfile extends ClerkTimes {
 
 export interface Permission extends PermissionProfile, Identified {}
 
-export const PERMISSION: RecordKind<PermissionProfile> = {
+declare module "#shared/domain/events.ts" {
+  interface Changes extends ChangesOf<"permission", Permission> {}
+}
+
+export const PERMISSION = defineKind<PermissionProfile>({
   name: "permission",
-  kind: "permissions",
+  plural: "permissions",
   clerkEvents: { merges: ["permission.created", "permission.updated"], deletes: ["permission.deleted"] },
-  blank: { key: null, name: null, description: null, type: null, ...BLANK_TIMES },
+  fields: { key: "text", name: "text", description: "text", type: "text", ...TIME_FIELDS },
+  listing: { path: "/organization_permissions" },
+  decide: decideAndNoteKey,
   read: reader((data) => ({
     key: idOf(data.key) ?? undefined,
     name: text(data.name),
@@ -24,4 +33,4 @@ export const PERMISSION: RecordKind<PermissionProfile> = {
     type: text(data.type),
     ...timesOf(data),
   })),
-};
+});

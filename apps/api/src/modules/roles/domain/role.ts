@@ -1,6 +1,9 @@
-import { idOf, list, objectsOf, reader, text, textsOf, timesOf } from "#shared/domain/clerk-json.ts";
-import type { RecordKind } from "#shared/domain/mirror-reading.ts";
-import { BLANK_TIMES, type ClerkTimes, type Identified } from "#shared/domain/records.ts";
+import { defineKind, TIME_FIELDS } from "#mirror/domain/kind.ts";
+import { list, reader, text, timesOf } from "#mirror/domain/read-snapshot.ts";
+import { idOf, objectsOf, textsOf } from "#shared/domain/clerk-json.ts";
+import type { ChangesOf } from "#shared/domain/events.ts";
+import type { ClerkTimes, Identified } from "#shared/domain/records.ts";
+import { decideAndNoteKey } from "./key-history.ts";
 
 export interface RoleProfile extends ClerkTimes {
   /** Such as "org:admin". It can be edited. */
@@ -13,11 +16,17 @@ export interface RoleProfile extends ClerkTimes {
 
 export interface Role extends RoleProfile, Identified {}
 
-export const ROLE: RecordKind<RoleProfile> = {
+declare module "#shared/domain/events.ts" {
+  interface Changes extends ChangesOf<"role", Role> {}
+}
+
+export const ROLE = defineKind<RoleProfile>({
   name: "role",
-  kind: "roles",
+  plural: "roles",
   clerkEvents: { merges: ["role.created", "role.updated"], deletes: ["role.deleted"] },
-  blank: { key: null, name: null, description: null, permissions: [], ...BLANK_TIMES },
+  fields: { key: "text", name: "text", description: "text", permissions: "texts", ...TIME_FIELDS },
+  listing: { path: "/organization_roles", copiesEmbedded: true },
+  decide: decideAndNoteKey,
   embeds: (data) => objectsOf(data.permissions).map((permission) => ["permissions", permission]),
   read: reader((data) => ({
     key: idOf(data.key) ?? undefined,
@@ -26,4 +35,4 @@ export const ROLE: RecordKind<RoleProfile> = {
     permissions: list(data.permissions, (entries) => textsOf(entries.map(({ key }) => key)).sort()),
     ...timesOf(data),
   })),
-};
+});

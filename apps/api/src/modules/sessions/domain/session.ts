@@ -1,7 +1,9 @@
-import { endsFirst, idOf, link, objectOf, reader, text, time, timeOf, timesOf } from "#shared/domain/clerk-json.ts";
-import type { Sighting } from "#shared/domain/merge.ts";
-import type { RecordKind } from "#shared/domain/mirror-reading.ts";
-import { BLANK_TIMES, type ClerkTimes, type Identified } from "#shared/domain/records.ts";
+import { defineKind, TIME_FIELDS } from "#mirror/domain/kind.ts";
+import { endsFirst, link, reader, text, time, timesOf } from "#mirror/domain/read-snapshot.ts";
+import type { Sighting } from "#mirror/domain/versions.ts";
+import { idOf, objectOf, timeOf } from "#shared/domain/clerk-json.ts";
+import type { ChangesOf } from "#shared/domain/events.ts";
+import type { ClerkTimes, Identified } from "#shared/domain/records.ts";
 import type { JsonObject } from "#shared/domain/storable.ts";
 
 export interface SessionProfile extends ClerkTimes {
@@ -26,21 +28,26 @@ export const isOver = ({ status }: Pick<Session, "status">): boolean => ENDS.inc
 const endOf = (data: JsonObject, { type }: Sighting): string | undefined =>
   ENDS.find((end) => type === `session.${end}`) ?? ENDS.find((end) => data.status === end);
 
+declare module "#shared/domain/events.ts" {
+  interface Changes extends ChangesOf<"session", Session> {}
+}
+
 // The user inside its event is not merged, and where and on what it was used is not kept.
-export const SESSION: RecordKind<SessionProfile> = {
+// It has no listing, since Clerk lists sessions only user by user.
+export const SESSION = defineKind<SessionProfile>({
   name: "session",
-  kind: "sessions",
+  plural: "sessions",
   clerkEvents: { merges: ["created", "pending", ...ENDS].map((action) => `session.${action}`), deletes: [] },
   parents: { user: "identityProviderUserId" },
-  blank: {
-    identityProviderUserId: null,
-    status: null,
-    actorId: null,
-    lastActiveOrganizationId: null,
-    lastActiveAt: null,
-    expiresAt: null,
-    endedAt: null,
-    ...BLANK_TIMES,
+  fields: {
+    identityProviderUserId: "text",
+    status: "text",
+    actorId: "text",
+    lastActiveOrganizationId: "text",
+    lastActiveAt: "time",
+    expiresAt: "time",
+    endedAt: "time",
+    ...TIME_FIELDS,
   },
   read: reader(
     (data, _metadata, sighting) => {
@@ -59,4 +66,4 @@ export const SESSION: RecordKind<SessionProfile> = {
     // The snapshot of an end may still have the session's first updated_at.
     endsFirst((data, sighting) => endOf(data, sighting) !== undefined),
   ),
-};
+});

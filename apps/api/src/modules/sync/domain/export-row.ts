@@ -1,4 +1,4 @@
-import { IMPORT_VERSION, type Snapshot } from "#shared/domain/merge.ts";
+import { IMPORT_VERSION, type Snapshot } from "#mirror/domain/versions.ts";
 
 /** The only columns that are read. Password digests and TOTP secrets never leave the parser. */
 export const EXPORT_COLUMNS = [
@@ -18,6 +18,7 @@ export type ExportRow = Partial<Record<(typeof EXPORT_COLUMNS)[number], string>>
 export type ExportedProfile = Record<"firstName" | "lastName" | "username" | "email" | "phone", string | null> & {
   emailVerified: boolean;
   emails: string[];
+  otherVerifiedEmails: string[];
 };
 
 /** A message never quotes a cell: in a damaged row, any cell may be a secret. */
@@ -54,10 +55,11 @@ export function readExportRow(row: ExportRow): Snapshot<ExportedProfile> | Probl
   }
 
   const emailVerified = verified.some((address) => address.toLowerCase() === email?.toLowerCase());
+  const otherVerifiedEmails = verified.filter((address) => address.toLowerCase() !== email?.toLowerCase());
   const names = { firstName: row.first_name || null, lastName: row.last_name || null, username: row.username || null };
   return {
     id: row.id,
     version: IMPORT_VERSION,
-    fields: { ...names, email, emailVerified, emails, phone },
+    fields: { ...names, email, emailVerified, emails, otherVerifiedEmails, phone },
   };
 }

@@ -1,4 +1,7 @@
-import { eitherOf, idOf, list, objectOf, type Said, textOf } from "#shared/domain/clerk-json.ts";
+import { isDeepStrictEqual } from "node:util";
+import type { RowWrite } from "#mirror/domain/decision.ts";
+import { eitherOf, list, type Said } from "#mirror/domain/read-snapshot.ts";
+import { idOf, objectOf, textOf } from "#shared/domain/clerk-json.ts";
 import type { JsonObject } from "#shared/domain/storable.ts";
 
 /** An account elsewhere that the user signs in with. */
@@ -12,20 +15,42 @@ export interface Identity {
   email: string | null;
   username: string | null;
   verified: boolean;
+  /** The enterprise connection that the account belongs to. Null for the other kinds. */
+  enterpriseConnectionId: string | null;
 }
+
+/** A stored identity lacks that id where it has none, as all those from release 0.2.0 do. */
+export type StoredIdentity = Omit<Identity, "enterpriseConnectionId"> & { enterpriseConnectionId?: string };
 
 /** Apart, since a snapshot may have one of Clerk's lists and lack another. */
 export interface IdentityLists {
-  oauthAccounts: Identity[];
-  enterpriseAccounts: Identity[];
-  wallets: Identity[];
+  oauthAccounts: StoredIdentity[];
+  enterpriseAccounts: StoredIdentity[];
+  wallets: StoredIdentity[];
 }
 
-export const allOf = (lists: IdentityLists): Identity[] => [
-  ...lists.oauthAccounts,
-  ...lists.enterpriseAccounts,
-  ...lists.wallets,
-];
+export interface IdentitiesOfUser {
+  userId: string;
+  identityProviderUserId: string;
+  identities: StoredIdentity[];
+  hadAny: boolean;
+}
+
+const allOf = (lists: IdentityLists): StoredIdentity[] =>
+  lists.oauthAccounts.concat(lists.enterpriseAccounts, lists.wallets);
+
+/** The table `identities` has a row for each entry of a user's lists, so that teams can join and search them. */
+export function decideIdentities(
+  before: IdentityLists | undefined,
+  after: IdentityLists & { id: string; identityProviderUserId: string },
+): RowWrite[] {
+  const [old, all] = [before ? allOf(before) : [], allOf(after)];
+  if (old.length === all.length && isDeepStrictEqual(old, all)) return [];
+  const identities = all.filter(({ id }, index) => all.findLastIndex((other) => other.id === id) === index);
+  const { id: userId, identityProviderUserId } = after;
+  const row: IdentitiesOfUser = { userId, identityProviderUserId, identities, hadAny: old.length > 0 };
+  return [{ table: "identities", row }];
+}
 
 export const asProvider = (name: string): string => name.replace(/^(from_)?oauth_/, "");
 
@@ -35,9 +60,9 @@ function providerOf({ provider, object, verification }: JsonObject): string {
   return asProvider(named ?? idOf(objectOf(verification).strategy) ?? "unknown");
 }
 
-function readEach(kind: Identity["kind"]): (entries: JsonObject[]) => Identity[] {
+function readEach(kind: Identity["kind"]): (entries: JsonObject[]) => StoredIdentity[] {
   return (entries) => {
-    const identities: Identity[] = [];
+    const identities: StoredIdentity[] = [];
     for (const entry of entries) {
       const provider = kind === "wallet" ? "web3" : providerOf(entry);
       const providerUserId =
@@ -47,7 +72,11 @@ function readEach(kind: Identity["kind"]): (entries: JsonObject[]) => Identity[]
       if ((!providerUserId && kind !== "enterprise") || identities.some((other) => other.id === id)) continue;
       const verified = entry.verification === undefined || objectOf(entry.verification).status === "verified";
       const [email, username] = [textOf(entry.email_address) || null, textOf(entry.username) || null];
-      identities.push({ id, kind, provider, providerUserId, email, username, verified });
+      const identity: StoredIdentity = { id, kind, provider, providerUserId, email, username, verified };
+      const connectionId =
+        idOf(entry.enterprise_connection_id) ?? idOf(objectOf(entry.enterprise_connection ?? entry.saml_connection).id);
+      if (connectionId) identity.enterpriseConnectionId = connectionId;
+      identities.push(identity);
     }
     return identities;
   };

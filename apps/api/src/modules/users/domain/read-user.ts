@@ -1,17 +1,6 @@
-import {
-  eitherOf,
-  flag,
-  msOf,
-  objectOf,
-  objectsOf,
-  reader,
-  text,
-  textOf,
-  textsOf,
-  time,
-  timeOf,
-} from "#shared/domain/clerk-json.ts";
-import type { Sighting } from "#shared/domain/merge.ts";
+import { eitherOf, flag, reader, text, time } from "#mirror/domain/read-snapshot.ts";
+import type { Sighting } from "#mirror/domain/versions.ts";
+import { msOf, objectOf, objectsOf, textOf, textsOf, timeOf } from "#shared/domain/clerk-json.ts";
 import type { JsonObject } from "#shared/domain/storable.ts";
 import { readIdentities } from "./identities.ts";
 import type { UserProfile } from "./user.ts";
@@ -33,16 +22,23 @@ function lockedUntilOf(data: JsonObject, { timestampMs }: Sighting): string | nu
   return madeAt === null ? null : timeOf(madeAt + seconds * 1000);
 }
 
+const isVerified = (address: JsonObject): boolean => objectOf(address.verification).status === "verified";
+
 export const readUser = reader<UserProfile>((data, metadata, sighting) => {
   const email = primaryOf(data.email_addresses, data.primary_email_address_id);
   const phone = primaryOf(data.phone_numbers, data.primary_phone_number_id);
   return {
     email: email && textOf(email.email_address),
-    emailVerified: email && objectOf(email.verification).status === "verified",
+    emailVerified: email && isVerified(email),
     emails:
       data.email_addresses === undefined
         ? undefined
         : textsOf(objectsOf(data.email_addresses).map((each) => each.email_address)),
+    otherVerifiedEmails: textsOf(
+      objectsOf(data.email_addresses)
+        .filter((each) => each !== email && isVerified(each))
+        .map((each) => each.email_address),
+    ),
     phone: phone && textOf(phone.phone_number),
     username: text(data.username),
     firstName: text(data.first_name),

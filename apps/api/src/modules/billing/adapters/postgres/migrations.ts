@@ -1,5 +1,5 @@
 import type { Migration } from "@rosterd/database";
-import { tableSql } from "#shared/adapters/table-sql.ts";
+import { tableSql } from "#mirror/adapters/table-sql.ts";
 
 const ofAPayer = (table: string, columns: string): string => `
       ${tableSql(table, `payer_id text, identity_provider_user_id text, organization_id text, status text, ${columns}, created_at timestamptz, updated_at timestamptz`)}

@@ -1,19 +1,11 @@
-import { TIME_COLUMNS } from "#shared/adapters/mirror-table.ts";
-import { createRecordTable, type TableTools } from "#shared/adapters/record-table.ts";
+import type { Database } from "@rosterd/database";
+import { createRecords } from "#mirror/adapters/records.ts";
 import type { Holdings } from "#shared/domain/entitlements.ts";
 import type { BillingRepositories } from "../../application/ports/repositories.port.ts";
 import { PAYMENT_ATTEMPT } from "../../domain/payment-attempt.ts";
 import { PLAN } from "../../domain/plan.ts";
 import { SUBSCRIPTION } from "../../domain/subscription.ts";
 import { SUBSCRIPTION_ITEM } from "../../domain/subscription-item.ts";
-
-const OF_A_PAYER = {
-  payerId: "text",
-  identityProviderUserId: "text",
-  organizationId: "text",
-  status: "text",
-  ...TIME_COLUMNS,
-} as const;
 
 const slugs = (column: string): string =>
   `coalesce(array_agg(distinct ${column} collate "C") filter (where ${column} is not null), '{}')`;
@@ -22,57 +14,19 @@ const entitlementsOf = (payer: string): string => `(
   from rosterd.entitlements left join unnest(features) feature on true where ${payer})`;
 const HOLDINGS = `select ${entitlementsOf("identity_provider_user_id = $1")} as "user", ${entitlementsOf("organization_id = $2")} as organization`;
 
-export function createBillingRepositories(tools: TableTools): BillingRepositories {
-  const { database } = tools;
+export function createBillingRepositories(database: Database): BillingRepositories {
   return {
-    plans: createRecordTable(tools, PLAN, {
-      table: "plans",
-      columns: {
-        slug: "text",
-        name: "text",
-        description: "text",
-        amount: "bigint",
-        currency: "text",
-        isDefault: "boolean",
-        payerType: "text",
-        features: "text[]",
-      },
+    plans: createRecords(database, PLAN, {
       listedByClerk: "not exists (select from rosterd.subscription_items where plan_id = t.id)",
     }),
-    subscriptions: createRecordTable(tools, SUBSCRIPTION, {
-      table: "subscriptions",
-      columns: { ...OF_A_PAYER, activeAt: "timestamptz", pastDueAt: "timestamptz" },
-    }),
-    items: createRecordTable(tools, SUBSCRIPTION_ITEM, {
-      table: "subscription_items",
-      columns: {
-        ...OF_A_PAYER,
-        subscriptionId: "text",
-        planId: "text",
-        interval: "text",
-        periodStart: "timestamptz",
-        periodEnd: "timestamptz",
-        pastDueAt: "timestamptz",
-        isFreeTrial: "boolean",
-        seats: "bigint",
-      },
+    subscriptions: createRecords(database, SUBSCRIPTION),
+    items: createRecords(database, SUBSCRIPTION_ITEM, {
       owner: "coalesce(organization_id, identity_provider_user_id)",
       // Nothing says which statuses Clerk lists, so only an item that still grants something is worth a request.
       listedByClerk: `coalesce(organization_id, identity_provider_user_id) is not null
         and (status in ('active', 'past_due') or status = 'canceled' and period_end > now())`,
     }),
-    payments: createRecordTable(tools, PAYMENT_ATTEMPT, {
-      table: "payment_attempts",
-      columns: {
-        ...OF_A_PAYER,
-        statementId: "text",
-        chargeType: "text",
-        amount: "bigint",
-        currency: "text",
-        failedReason: "text",
-        paidAt: "timestamptz",
-        failedAt: "timestamptz",
-      },
+    payments: createRecords(database, PAYMENT_ATTEMPT, {
       // An attempt is never taken back, and one that failed may be on no statement.
       listedByClerk: "false",
     }),

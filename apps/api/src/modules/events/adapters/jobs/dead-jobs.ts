@@ -1,6 +1,7 @@
 import { countDeadJobs, type JobQueue, listDeadJobs, type Queryable } from "@rosterd/database";
+import type { EventJob } from "#mirror/adapters/publisher.ts";
 import type { DeadJobs } from "../../application/ports/dead-jobs.port.ts";
-import { type EventJob, QUEUE_PREFIX } from "./subscriptions.ts";
+import { QUEUE_PREFIX } from "./subscriptions.ts";
 
 export function createDeadJobs(database: Queryable, jobs: JobQueue): DeadJobs {
   return {

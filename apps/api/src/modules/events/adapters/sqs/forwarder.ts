@@ -1,14 +1,12 @@
 import { type SqsQueue, StartupError } from "@rosterd/kernel";
-import { changeTypesOf, type Mirror, mirrorRaising } from "#shared/application/mirror.ts";
+import { kindNameOf } from "#mirror/domain/kind.ts";
 import type { Subscription } from "#shared/application/ports.ts";
 import { type ChangeType, itemOf, matchTypes } from "#shared/domain/events.ts";
 
-export function createSqsForwarder(sqs: SqsQueue, mirrors: Mirror[], wanted: string[]): Subscription<ChangeType> {
-  const { types, unknown } = matchTypes(wanted, changeTypesOf(mirrors));
+export function createSqsForwarder(sqs: SqsQueue, changeTypes: string[], wanted: string[]): Subscription<ChangeType> {
+  const { types, unknown } = matchTypes(wanted, changeTypes);
   if (unknown.length > 0) {
-    throw new StartupError(
-      `SQS_EVENT_TYPES has ${unknown.join(", ")}, but the types are ${changeTypesOf(mirrors).join(", ")}.`,
-    );
+    throw new StartupError(`SQS_EVENT_TYPES has ${unknown.join(", ")}, but the types are ${changeTypes.join(", ")}.`);
   }
   return {
     name: "sqs",
@@ -18,10 +16,7 @@ export function createSqsForwarder(sqs: SqsQueue, mirrors: Mirror[], wanted: str
     handle(event, { signal }) {
       const { id, type } = event;
       const subjectId = event.subjectId ?? id;
-      const body = itemOf(
-        { ...event, subjectId },
-        Reflect.get(event, mirrorRaising(type, mirrors)?.changes.field ?? ""),
-      );
+      const body = itemOf({ ...event, subjectId }, Reflect.get(event, kindNameOf(type)));
       return sqs.send({ body, attributes: { type }, groupId: subjectId, deduplicationId: id }, signal);
     },
   };

@@ -1,6 +1,6 @@
 import type { Queryable } from "@rosterd/database";
+import type { Source } from "#mirror/domain/versions.ts";
 import type { PlacedChange } from "#shared/domain/events.ts";
-import type { Source } from "#shared/domain/merge.ts";
 import type { ChangeStore } from "../../application/ports/change-store.port.ts";
 import type { FeedState } from "../../domain/cursor.ts";
 

@@ -1,6 +1,7 @@
 import { ValidationError } from "@rosterd/kernel/errors";
+import type { Records } from "#mirror/application/ports.ts";
+import { changeTypesOf, kindNameOf } from "#mirror/domain/kind.ts";
 import type { FeedReader, Scan } from "#shared/application/feed.ts";
-import { changeTypesOf, type Mirror, mirrorRaising } from "#shared/application/mirror.ts";
 import { itemOf, matchTypes, type PlacedChange } from "#shared/domain/events.ts";
 import { gone } from "../../domain/cursor.ts";
 import type { ChangeStore } from "../ports/change-store.port.ts";
@@ -13,7 +14,7 @@ export interface PlacedReader extends FeedReader {
   scanPlaced: FeedReader["scan"];
 }
 
-export function createFeedReader(store: ChangeStore, mirrors: () => Mirror[]): PlacedReader {
+export function createFeedReader(store: ChangeStore, records: Records[]): PlacedReader {
   const scanPlaced: FeedReader["scan"] = async (after, { limit, types }): Promise<Scan> => {
     const found: PlacedChange[] = [];
     for (let step = 1, from = after; ; step++) {
@@ -37,7 +38,7 @@ export function createFeedReader(store: ChangeStore, mirrors: () => Mirror[]): P
     seek: (time) => store.place().then(() => store.seek(time)),
     typesOf(wanted) {
       if (!wanted) return undefined;
-      const all = changeTypesOf(mirrors());
+      const all = changeTypesOf(records.map(({ kind }) => kind));
       const { types, unknown } = matchTypes(wanted, all);
       if (unknown.length === 0 && types.length > 0) return types;
       throw new ValidationError([
@@ -47,7 +48,10 @@ export function createFeedReader(store: ChangeStore, mirrors: () => Mirror[]): P
     complete: (changes) =>
       Promise.all(
         changes.map(async (change) =>
-          itemOf(change, await mirrorRaising(change.type, mirrors())?.find(change.subjectId)),
+          itemOf(
+            change,
+            await records.find(({ kind }) => kind.name === kindNameOf(change.type))?.find(change.subjectId),
+          ),
         ),
       ),
   };

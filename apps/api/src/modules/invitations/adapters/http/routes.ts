@@ -6,16 +6,16 @@ import {
   ListWaitlistQuerySchema,
   WaitlistEntryResponseSchema,
 } from "@rosterd/contracts/invitations";
+import { digestOf } from "#mirror/domain/address.ts";
 import type { Routes } from "#shared/adapters/http.ts";
 import { addList } from "#shared/adapters/lists.ts";
 import { isEmptyPage, type ReadUnder } from "#shared/application/owners.ts";
-import { digestOf } from "#shared/domain/address.ts";
-import type { InvitationRepositories } from "../../application/ports/repositories.port.ts";
+import type { InvitationRecords } from "../postgres/records.ts";
 
 const tags = ["Invitations"];
 
 export function invitationsRoutes(
-  { invitations, domains, waitlist }: InvitationRepositories,
+  { invitations, domains, waitlist }: InvitationRecords,
   underOrganization: ReadUnder,
 ): Routes {
   return async (app) => {

@@ -1,5 +1,5 @@
 import type { Migration } from "@rosterd/database";
-import { tableSql } from "#shared/adapters/table-sql.ts";
+import { tableSql } from "#mirror/adapters/table-sql.ts";
 
 export const invitationsMigrations: Migration[] = [
   {

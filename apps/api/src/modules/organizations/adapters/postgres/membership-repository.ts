@@ -1,18 +1,10 @@
-import { CLERK_COLUMNS } from "#shared/adapters/mirror-table.ts";
-import { createRecordTable, type TableTools } from "#shared/adapters/record-table.ts";
+import type { Database } from "@rosterd/database";
+import { createRecords } from "#mirror/adapters/records.ts";
 import type { MembershipRepository } from "../../application/ports/repositories.port.ts";
 import { MEMBERSHIP, type Membership } from "../../domain/membership.ts";
 
-export function createMembershipRepository(tools: TableTools): MembershipRepository {
-  const table = createRecordTable(tools, MEMBERSHIP, {
-    table: "memberships",
-    columns: {
-      ...CLERK_COLUMNS,
-      organizationId: "text",
-      identityProviderUserId: "text",
-      role: "text",
-      permissions: "text[]",
-    },
+export function createMembershipRepository(database: Database): MembershipRepository {
+  const table = createRecords<Membership>(database, MEMBERSHIP, {
     owner: "identity_provider_user_id",
     // The limit keeps the planner from working out every member's standing first.
     joined:
@@ -25,6 +17,6 @@ export function createMembershipRepository(tools: TableTools): MembershipReposit
   return {
     ...table,
     findOf: async ({ organizationId, identityProviderUserId }) =>
-      (await tools.database.query<Membership>(ofPair, [organizationId, identityProviderUserId], "membership of"))[0],
+      (await database.query<Membership>(ofPair, [organizationId, identityProviderUserId], "membership of"))[0],
   };
 }

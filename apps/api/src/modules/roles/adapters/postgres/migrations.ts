@@ -1,5 +1,5 @@
 import type { Migration } from "@rosterd/database";
-import { tableSql } from "#shared/adapters/table-sql.ts";
+import { tableSql } from "#mirror/adapters/table-sql.ts";
 
 const prefixed = (key: string): string => `regexp_replace(${key}, '^(org:)*', 'org:')`;
 const featureOf = (key: string): string => `split_part(${prefixed(key)}, ':', 2)`;

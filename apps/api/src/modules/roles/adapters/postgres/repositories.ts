@@ -1,17 +1,22 @@
-import { batchedWrite, textArray } from "@rosterd/database";
-import { TIME_COLUMNS } from "#shared/adapters/mirror-table.ts";
-import { createRecordTable, type TableTools } from "#shared/adapters/record-table.ts";
+import { type Database, textArray } from "@rosterd/database";
+import type { BatchTable } from "#mirror/adapters/batch-table.ts";
+import { createRecords } from "#mirror/adapters/records.ts";
 import type { RoleRepositories } from "../../application/ports/repositories.port.ts";
 import type { Claims } from "../../domain/conditions.ts";
 import { PERMISSION } from "../../domain/permission.ts";
 import { ROLE } from "../../domain/role.ts";
 
-const noteKey = batchedWrite((seen: { id: string; key: string }[]) => ({
-  name: "note keys",
-  text: `insert into rosterd.keys_seen select regexp_replace(key, '^(org:)*', 'org:'), id
-         from unnest($1::text[], $2::text[]) seen(key, id) on conflict do nothing`,
-  values: [textArray(seen.map(({ key }) => key)), textArray(seen.map(({ id }) => id))],
-}));
+export const keyHistoryTable: BatchTable<{ id: string; key: string }> = {
+  name: "keyHistory",
+  write: (rows) => [
+    {
+      name: "note keys",
+      text: `insert into rosterd.keys_seen select regexp_replace(key, '^(org:)*', 'org:'), id
+           from unnest($1::text[], $2::text[]) seen(key, id) on conflict do nothing`,
+      values: [textArray(rows.map(({ row }) => row.key)), textArray(rows.map(({ row }) => row.id))],
+    },
+  ],
+};
 
 const entitlementsOf = (payer: string): string => `(
   select json_build_object('plans', coalesce(array_agg(plan), '{}'), 'features', coalesce(array_agg(feature), '{}'))
@@ -29,16 +34,11 @@ const CLAIMS = `
     select from rosterd.users where identity_provider_user_id = $1 and (deleted_at is not null or banned or deprovisioned)
   )`;
 
-export function createRoleRepositories(tools: TableTools): RoleRepositories {
-  const described = { key: "text", name: "text", description: "text", ...TIME_COLUMNS } as const;
+export function createRoleRepositories(database: Database): RoleRepositories {
   return {
-    roles: createRecordTable(tools, ROLE, { table: "roles", columns: { ...described, permissions: "text[]" } }),
-    permissions: createRecordTable(tools, PERMISSION, {
-      table: "permissions",
-      columns: { ...described, type: "text" },
-    }),
-    noteKey,
+    roles: createRecords(database, ROLE),
+    permissions: createRecords(database, PERMISSION),
     findClaims: async (userId, organizationId) =>
-      (await tools.database.query<Claims>(CLAIMS, [userId, organizationId], "claims"))[0],
+      (await database.query<Claims>(CLAIMS, [userId, organizationId], "claims"))[0],
   };
 }

@@ -1,10 +1,11 @@
 import { ListSessionsQuerySchema, SessionResponseSchema } from "@rosterd/contracts/sessions";
+import type { ListableRecords } from "#mirror/application/ports.ts";
 import type { Routes } from "#shared/adapters/http.ts";
 import { addList } from "#shared/adapters/lists.ts";
 import { isEmptyPage, type ReadUnder } from "#shared/application/owners.ts";
-import type { SessionRepository } from "../../application/ports/session-repository.port.ts";
+import type { Session } from "../../domain/session.ts";
 
-export function sessionsRoutes(sessions: SessionRepository, underUser: ReadUnder): Routes {
+export function sessionsRoutes(sessions: ListableRecords<Session>, underUser: ReadUnder): Routes {
   return async (app) =>
     addList(
       app,

@@ -1,13 +1,13 @@
+import type { LiveRecord } from "#mirror/domain/listing.ts";
+import { readEmbedded } from "#mirror/domain/read-events.ts";
 import { type ClerkApi, ClerkApiError, isRefusal } from "#shared/adapters/clerk-api.ts";
-import type { LiveRecord } from "#shared/application/mirror.ts";
 import { objectOf, objectsOf } from "#shared/domain/clerk-json.ts";
-import { readEmbedded } from "#shared/domain/mirror-reading.ts";
-import type { AnySnapshot, Directory, ListedMirror, Listing } from "../../application/ports/directory.port.ts";
+import type { AnySnapshot, Directory, ListedKind, Listing } from "../../application/ports/directory.port.ts";
 import { type Place, type WalkedPage, walk, walkAll } from "./walk.ts";
 
-export function createClerkDirectory(clerk: ClerkApi, mirrors: ListedMirror[]): Directory {
-  async function list(mirror: ListedMirror, place: Place | null, signal: AbortSignal): Promise<Listing> {
-    const { listing, read } = mirror;
+export function createClerkDirectory(clerk: ClerkApi, kinds: ListedKind[]): Directory {
+  async function list(kind: ListedKind, place: Place | null, signal: AbortSignal): Promise<Listing> {
+    const { listing, read } = kind;
     const page = await walk(clerk, { ...listing, isOrdered: !listing.isUnordered }, place, signal);
     const pages: WalkedPage[] = listing.pathUnder ? [] : [page];
     for (const { id } of listing.pathUnder ? page.records : []) {
@@ -15,17 +15,17 @@ export function createClerkDirectory(clerk: ClerkApi, mirrors: ListedMirror[]): 
         pages.push(under);
     }
     const embedded = listing.copiesEmbedded
-      ? page.records.flatMap((record) => readEmbedded(mirrors, mirror, record, page.reply.sighting))
+      ? page.records.flatMap((record) => readEmbedded(kinds, kind, record, page.reply.sighting, "sync"))
       : [];
     return {
       snapshots: pages.flatMap(({ reply, records }) => records.flatMap((record) => reply.read(read, record) ?? [])),
-      embedded: [...new Map(embedded.map((each) => [each.snapshot.id, each])).values()],
+      embedded: [...new Map(embedded.map((each) => [each.id, each])).values()],
       next: page.next,
     };
   }
 
   async function lookUp(
-    { listing, read }: ListedMirror,
+    { listing, read }: ListedKind,
     record: LiveRecord,
     signal: AbortSignal,
   ): Promise<AnySnapshot | undefined> {
@@ -46,21 +46,21 @@ export function createClerkDirectory(clerk: ClerkApi, mirrors: ListedMirror[]): 
   }
 
   return {
-    list: (mirror, cursor, signal) =>
-      list(mirror, cursor as Place | null, signal).catch((error: unknown) => {
-        if (!mirror.listing.isRequired && cursor === null && isRefusal(error)) return { refused: error.message };
+    list: (kind, cursor, signal) =>
+      list(kind, cursor as Place | null, signal).catch((error: unknown) => {
+        if (!kind.listing.isRequired && cursor === null && isRefusal(error)) return { refused: error.message };
         throw error;
       }),
 
-    lookUp: (mirror, record, signal) =>
-      lookUp(mirror, record, signal).catch((error: unknown) => {
+    lookUp: (kind, record, signal) =>
+      lookUp(kind, record, signal).catch((error: unknown) => {
         if (isRefusal(error) && error.status === 404) return undefined;
         throw error;
       }),
 
     async estimateTotal(signal) {
       let total = 0;
-      for (const path of mirrors.flatMap(({ listing }) => listing.countPath ?? [])) {
+      for (const path of kinds.flatMap(({ listing }) => listing.countPath ?? [])) {
         try {
           total += Number(objectOf((await clerk.get(path, signal)).body).total_count) || 0;
         } catch (error) {

@@ -1,6 +1,5 @@
 import { MAX_IMPORT_BYTES } from "@rosterd/contracts/constants";
 import { ImportResponseSchema } from "@rosterd/contracts/sync";
-import { inBulk } from "@rosterd/database";
 import { TooLargeError, UnsupportedMediaTypeError } from "@rosterd/kernel";
 import Type from "typebox";
 import type { Routes } from "#shared/adapters/http.ts";
@@ -41,7 +40,7 @@ export function importRoute({ importUsers }: { importUsers: ImportUsers }): Rout
             assumedEncoding = "windows-1252";
           };
           const lines = readExport(raw.iterator({ destroyOnReturn: false }), { charset, onGuess });
-          return { ...(await inBulk(() => importUsers(lines))), assumedEncoding };
+          return { ...(await importUsers(lines)), assumedEncoding };
         } catch (error) {
           // Many clients read no answer until they have sent everything, and would see only a broken pipe.
           if (!(error instanceof TooLargeError)) await discard(raw);

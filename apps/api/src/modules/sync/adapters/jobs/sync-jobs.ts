@@ -1,4 +1,4 @@
-import { inBulk, type JobQueue, type QueueHandle } from "@rosterd/database";
+import type { JobQueue, QueueHandle } from "@rosterd/database";
 import { logger, reportError, type TraceCarrier, withSpan } from "@rosterd/kernel";
 import type { SyncRunRepository } from "../../application/ports/sync-run-repository.port.ts";
 import type { CarryOutRun } from "../../application/use-cases/carry-out-run.ts";
@@ -13,7 +13,7 @@ export interface SyncJob {
 export function defineSyncQueue(jobs: JobQueue, carryOutRun: CarryOutRun, mainKinds: string[]): QueueHandle<SyncJob> {
   async function handle(runId: string, signal: AbortSignal): Promise<void> {
     logger.info({ runId }, "sync.run.started");
-    const run = await inBulk(() => carryOutRun(runId, signal)).catch((err: unknown) => {
+    const run = await carryOutRun(runId, signal).catch((err: unknown) => {
       logger.warn({ runId, err }, "sync.run.interrupted");
       throw err;
     });

@@ -1,4 +1,4 @@
-import type { LiveRecord } from "#shared/application/mirror.ts";
+import type { LiveRecord } from "#mirror/domain/listing.ts";
 import type { Page, PageRequest } from "#shared/application/ports.ts";
 import type { Kind, Mode, SyncRun } from "../../domain/sync-run.ts";
 

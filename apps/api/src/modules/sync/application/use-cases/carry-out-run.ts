@@ -11,8 +11,8 @@ export interface RunDependencies extends StepDependencies {
 }
 
 export function createCarryOutRunUseCase(dependencies: RunDependencies): CarryOutRun {
-  const { runs, directory, mirrors, checkKey, describeError } = dependencies;
-  const kinds = mirrors.map(({ kind }) => kind);
+  const { runs, directory, records, checkKey, describeError } = dependencies;
+  const kinds = records.map(({ kind }) => kind.plural);
 
   return async (id, signal) => {
     const run = await runs.claim(id);

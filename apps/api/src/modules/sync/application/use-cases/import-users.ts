@@ -1,6 +1,9 @@
 import { UnavailableError } from "@rosterd/kernel/errors";
-import type { Mirror } from "#shared/application/mirror.ts";
-import { isDrift } from "#shared/domain/merge.ts";
+import type { Commit } from "#mirror/application/ports.ts";
+import { applying } from "#mirror/domain/decide.ts";
+import type { Kind } from "#mirror/domain/kind.ts";
+import { merging } from "#mirror/domain/read-events.ts";
+import { isDrift } from "#mirror/domain/versions.ts";
 import { type ExportRow, type Problem, readExportRow } from "../../domain/export-row.ts";
 
 const ROWS_AT_ONCE = 250;
@@ -18,12 +21,13 @@ export interface ImportReport {
 export type ImportUsers = (lines: AsyncIterable<ExportLine>) => Promise<ImportReport>;
 
 interface Dependencies {
-  users: Pick<Mirror, "merge">;
+  userKind: Kind;
+  commit: Commit;
   describeError(error: unknown): string;
 }
 
 /** An imported profile has the lowest version of all, so it fills a gap and never replaces anything. */
-export function createImportUsersUseCase({ users, describeError }: Dependencies): ImportUsers {
+export function createImportUsersUseCase({ userKind, commit, describeError }: Dependencies): ImportUsers {
   return async (lines) => {
     const report: ImportReport = { imported: 0, skipped: 0, errors: [], errorCount: 0 };
     const reject = (line: number, message: string): void => {
@@ -34,7 +38,7 @@ export function createImportUsersUseCase({ users, describeError }: Dependencies)
       const user = "row" in entry ? readExportRow(entry.row) : entry;
       if ("message" in user) return reject(entry.line, user.message);
       try {
-        const verdict = await users.merge(user, "import");
+        const verdict = await commit(applying(merging(userKind, user, "import")), { isBulk: true });
         report[isDrift(verdict) ? "imported" : "skipped"]++;
       } catch (error) {
         if (error instanceof UnavailableError) throw error;

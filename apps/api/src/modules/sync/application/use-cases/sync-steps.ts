@@ -1,8 +1,12 @@
 import { ConflictError, UnavailableError } from "@rosterd/kernel/errors";
-import { isMain, type LiveRecord } from "#shared/application/mirror.ts";
-import { isDrift, type Verdict } from "#shared/domain/merge.ts";
+import type { Commit, Records } from "#mirror/application/ports.ts";
+import { applying, comparing } from "#mirror/domain/decide.ts";
+import type { MirrorEvent } from "#mirror/domain/kind.ts";
+import { isCoreKind, type LiveRecord } from "#mirror/domain/listing.ts";
+import { merging } from "#mirror/domain/read-events.ts";
+import { isDrift, type Verdict } from "#mirror/domain/versions.ts";
 import { type Action, type Kind, noteDrift, objectionTo, type SyncRun, tallyOf } from "../../domain/sync-run.ts";
-import type { AnySnapshot, Directory, ListedMirror, Listing } from "../ports/directory.port.ts";
+import type { AnySnapshot, Directory, ListedKind, Listing } from "../ports/directory.port.ts";
 import type { Notes, SyncRunRepository } from "../ports/sync-run-repository.port.ts";
 
 // With another instance's key every row is unlisted. Past this many confirmed, the rest are counted without asking.
@@ -14,7 +18,9 @@ export type DoPage = (run: SyncRun, kind: Kind, signal: AbortSignal) => Promise<
 
 export interface StepDependencies {
   directory: Directory;
-  mirrors: ListedMirror[];
+  /** Of the kinds that Clerk can list. */
+  records: (Records & { kind: ListedKind })[];
+  commit: Commit;
   runs: SyncRunRepository;
   /** The Clerk instances that deliveries about these records came from, for rows that do not say. */
   findInstancesOf(ids: string[]): Promise<Map<string, string>>;
@@ -28,8 +34,10 @@ export function createSyncSteps(
   dependencies: StepDependencies,
   isForeign: (instanceId: string) => boolean,
 ): Record<Action, DoPage> {
-  const { directory, mirrors, runs, findInstancesOf, describeError } = dependencies;
-  const mirrorOf = (kind: Kind): ListedMirror => mirrors.find((mirror) => mirror.kind === kind) as ListedMirror;
+  const { directory, commit, runs, findInstancesOf, describeError } = dependencies;
+  const recordsOf = (plural: Kind): StepDependencies["records"][number] =>
+    dependencies.records.find(({ kind }) => kind.plural === plural) as StepDependencies["records"][number];
+  const kindOf = (plural: Kind): ListedKind => recordsOf(plural).kind;
 
   /** That this instance lacks another's record says nothing about the record. */
   async function withoutForeign(records: LiveRecord[]): Promise<LiveRecord[]> {
@@ -50,10 +58,14 @@ export function createSyncSteps(
       return "stale";
     };
   }
+  const apply = (run: SyncRun, event: MirrorEvent): Promise<Verdict> =>
+    commit(applying(event), { isBulk: true }).catch(tolerate(run, event.id));
   const merge = (run: SyncRun, kind: Kind, snapshot: AnySnapshot): Promise<Verdict> =>
-    mirrorOf(kind).merge(snapshot, "sync").catch(tolerate(run, snapshot.id));
+    apply(run, merging(kindOf(kind), snapshot, "sync"));
+  const compare = (kind: Kind, snapshot: AnySnapshot): Promise<Verdict> =>
+    commit(comparing(merging(kindOf(kind), snapshot, "sync")), { isBulk: true });
   const copyEmbedded = (run: SyncRun, embedded: Listing["embedded"]): Promise<unknown> =>
-    Promise.all(embedded.map(({ mirror, snapshot }) => merge(run, mirror.kind, snapshot)));
+    Promise.all(embedded.map((event) => apply(run, event)));
 
   async function count(run: SyncRun, kind: Kind, snapshot: AnySnapshot, judged: Promise<Verdict>): Promise<void> {
     const verdict = await judged;
@@ -63,7 +75,7 @@ export function createSyncSteps(
 
   function overListing(use: (run: SyncRun, kind: Kind, listing: Listing) => Promise<Notes | undefined>): DoPage {
     return async (run, kind, signal) => {
-      const listing = await directory.list(mirrorOf(kind), run.progress.cursor, signal);
+      const listing = await directory.list(kindOf(kind), run.progress.cursor, signal);
       if (!("refused" in listing)) return { next: listing.next, notes: await use(run, kind, listing) };
       Object.assign(tallyOf(run.progress, kind), { off: true, refusal: listing.refused });
       return DONE;
@@ -87,7 +99,7 @@ export function createSyncSteps(
 
     survey: overListing(async (run, kind, { snapshots }) => {
       const records = await runs.withoutNoted(run, kind, snapshots);
-      await Promise.all(records.map((snapshot) => count(run, kind, snapshot, mirrorOf(kind).compare(snapshot))));
+      await Promise.all(records.map((snapshot) => count(run, kind, snapshot, compare(kind, snapshot))));
       return { kind, unlisted: false, records };
     }),
 
@@ -96,15 +108,15 @@ export function createSyncSteps(
       if (tally.off) return DONE;
       // A row that arrived after the listing began may be too new to have been listed.
       const after = run.progress.cursor as string | null;
-      const held = await mirrorOf(kind).listLive({ heldAt: run.startedAt ?? run.createdAt, after, limit: 500 });
+      const held = await recordsOf(kind).listLive({ heldAt: run.startedAt ?? run.createdAt, after, limit: 500 });
       const unlisted = await runs.withoutNoted(run, kind, held);
       const records = run.force ? unlisted : await withoutForeign(unlisted);
       tally.foreign = (tally.foreign ?? 0) + unlisted.length - records.length;
       tally.held += held.length - (unlisted.length - records.length);
       for (const record of records) {
         const asks = tally.confirmed < MAX_CONFIRMATIONS;
-        const found = asks ? await directory.lookUp(mirrorOf(kind), record, signal) : undefined;
-        if (found) await count(run, kind, found, mirrorOf(kind).compare(found));
+        const found = asks ? await directory.lookUp(kindOf(kind), record, signal) : undefined;
+        if (found) await count(run, kind, found, compare(kind, found));
         else noteDrift(run.progress, kind, "extra", record.id);
         if (asks && !found) tally.confirmed++;
       }
@@ -112,7 +124,9 @@ export function createSyncSteps(
     },
 
     async guard(run, kind) {
-      const objection = run.force ? undefined : objectionTo(kind, tallyOf(run.progress, kind), isMain(mirrorOf(kind)));
+      const objection = run.force
+        ? undefined
+        : objectionTo(kind, tallyOf(run.progress, kind), isCoreKind(kindOf(kind)));
       if (objection) throw new ConflictError(objection);
       return DONE;
     },
@@ -122,9 +136,10 @@ export function createSyncSteps(
     async settle(run, kind, signal) {
       const unlisted = await runs.listUnlisted(run, kind, run.progress.cursor as string | null, 50);
       for (const record of unlisted) {
-        const found = await directory.lookUp(mirrorOf(kind), record, signal);
-        const deletion = { id: record.id, deletedAt: new Date().toISOString(), source: "sync" } as const;
-        await (found ? merge(run, kind, found) : mirrorOf(kind).delete(deletion).catch(tolerate(run, record.id)));
+        const found = await directory.lookUp(kindOf(kind), record, signal);
+        await (found
+          ? merge(run, kind, found)
+          : apply(run, { action: "delete", kind: kindOf(kind), id: record.id, source: "sync" }));
       }
       return { next: unlisted.at(-1)?.id ?? null };
     },

@@ -81,4 +81,11 @@ export const usersMigrations: Migration[] = [
       create index erased_addresses_noted on rosterd.erased_addresses (is_swept, noted_at);
     `,
   },
+  {
+    id: "users/004-verified-addresses",
+    sql: `
+      alter table rosterd.users add other_verified_emails text[] not null default '{}';
+      alter table rosterd.identities add enterprise_connection_id text;
+    `,
+  },
 ];

@@ -1,12 +1,10 @@
-import { isDeepStrictEqual } from "node:util";
 import { type Database, readPage } from "@rosterd/database";
-import { typeidUnboxed } from "typeid-js";
-import { CLERK_COLUMNS, createMirrorTable, indexed } from "#shared/adapters/mirror-table.ts";
-import type { Mirrored } from "#shared/domain/records.ts";
+import { indexed } from "#mirror/adapters/columns.ts";
+import { createRecords } from "#mirror/adapters/records.ts";
 import type { UserRepository } from "../../application/ports/user-repository.port.ts";
-import { allOf, asProvider } from "../../domain/identities.ts";
-import { asPhoneNumber, type User, type UserRow } from "../../domain/user.ts";
-import { replaceIdentities } from "./identity-rows.ts";
+import { asProvider } from "../../domain/identities.ts";
+import { asPhoneNumber, type User } from "../../domain/user.ts";
+import { USER } from "../../domain/user-kind.ts";
 
 const SEARCHED = ["email", "first_name || coalesce(' ' || last_name, '')", "last_name", "username"];
 
@@ -19,53 +17,17 @@ const BY_IDENTITY = `
   select user_id from rosterd.identities
   where ($9::text is null or provider = $9) and ($10::text is null or provider_user_id collate "C" = $10) and (verified or kind <> 'wallet')`;
 
+const IDENTITIES = `(
+  select coalesce(jsonb_agg('{"enterpriseConnectionId": null}' || identity), '[]')
+  from jsonb_array_elements(oauth_accounts || enterprise_accounts || wallets) identity)`;
+
 export function createUserRepository(database: Database): UserRepository {
-  const { store, select } = createMirrorTable<UserRow, User & Mirrored>(database, {
-    name: "user",
-    table: "users",
-    clerkId: "identityProviderUserId",
-    columns: {
-      ...CLERK_COLUMNS,
-      identityProviderUserId: "text",
-      email: "text",
-      emailVerified: "boolean",
-      emails: "text[]",
-      phone: "text",
-      username: "text",
-      firstName: "text",
-      lastName: "text",
-      imageUrl: "text",
-      externalId: "text",
-      banned: "boolean",
-      locked: "boolean",
-      lockedUntil: "timestamptz",
-      deprovisioned: "boolean",
-      unsafeMetadata: "jsonb",
-      locale: "text",
-      twoFactorEnabled: "boolean",
-      legalAcceptedAt: "timestamptz",
-      lastSignInAt: "timestamptz",
-      lastActiveAt: "timestamptz",
-      oauthAccounts: "jsonb",
-      enterpriseAccounts: "jsonb",
-      wallets: "jsonb",
-    },
-    shown: {
-      identities: "oauth_accounts || enterprise_accounts || wallets",
-      oauthAccounts: null,
-      enterpriseAccounts: null,
-      wallets: null,
-    },
+  const { select, ...records } = createRecords<User>(database, USER, {
+    shown: { identities: IDENTITIES, oauthAccounts: null, enterpriseAccounts: null, wallets: null },
   });
 
   return {
-    ...store,
-    newId: () => typeidUnboxed("usr"),
-    saveIdentities(user, before) {
-      const [now, then] = [allOf(user), before ? allOf(before) : []];
-      if (now.length !== then.length || !isDeepStrictEqual(now, then))
-        replaceIdentities({ user, hadAny: then.length > 0 });
-    },
+    ...records,
     findByAnyId: async (id) =>
       (await database.query<User>(`${select} where id = $1 or identity_provider_user_id = $1`, [id]))[0],
     list: ({ email, q, externalId, username, phone, provider, providerUserId, includeDeleted = false, ...page }) =>

@@ -1,7 +1,6 @@
-import type { MirrorStore } from "#shared/application/mirror.ts";
+import type { Records } from "#mirror/application/ports.ts";
 import type { Page, PageRequest } from "#shared/application/ports.ts";
-import type { Mirrored } from "#shared/domain/records.ts";
-import type { User, UserRow } from "../../domain/user.ts";
+import type { User } from "../../domain/user.ts";
 
 export interface UserFilter {
   email?: string;
@@ -14,10 +13,7 @@ export interface UserFilter {
   includeDeleted?: boolean;
 }
 
-export interface UserRepository extends Omit<MirrorStore<UserRow>, "find">, Pick<MirrorStore<User & Mirrored>, "find"> {
-  newId(): string;
-  /** Inside the unit of work that saves the user. */
-  saveIdentities(user: UserRow, before: UserRow | undefined): void;
+export interface UserRepository extends Records<User> {
   /** By our id or Clerk's. */
   findByAnyId(id: string): Promise<User | undefined>;
   /** Newest first. */

@@ -1,9 +1,10 @@
-import type { Snapshot } from "#shared/domain/merge.ts";
-import { asUser, type User, type UserProfile } from "../../domain/user.ts";
+import type { Commit } from "#mirror/application/ports.ts";
+import type { Snapshot } from "#mirror/domain/versions.ts";
+import type { User, UserProfile } from "../../domain/user.ts";
 import type { UserRepository } from "../ports/user-repository.port.ts";
-import type { RegisterByIdentityProviderId } from "./register-by-identity-provider-id.ts";
+import { registerByIdentityProviderId } from "./register-by-identity-provider-id.ts";
 
-/** The user with this Clerk id, or their tombstone. One who has beaten their webhook here is registered on the spot. */
+/** The user with this Clerk id, or their tombstone. A user who is here before their webhook is registered on the spot. */
 export type EnsureUser = (identityProviderUserId: string) => Promise<User>;
 
 /** Undefined when Clerk does not answer in time. */
@@ -11,29 +12,25 @@ export type FetchProfile = (identityProviderUserId: string) => Promise<Snapshot<
 
 interface Dependencies {
   users: Pick<UserRepository, "find">;
-  registerByIdentityProviderId: RegisterByIdentityProviderId;
+  commit: Commit;
   fetchProfile: FetchProfile;
 }
 
-export function createEnsureUserUseCase({
-  users,
-  registerByIdentityProviderId,
-  fetchProfile,
-}: Dependencies): EnsureUser {
+export function createEnsureUserUseCase({ users, commit, fetchProfile }: Dependencies): EnsureUser {
   // A page's first requests come together. They share one call to Clerk.
   const registering = new Map<string, Promise<User>>();
 
-  function register(identityProviderUserId: string): Promise<User> {
-    const registration =
-      registering.get(identityProviderUserId) ??
-      fetchProfile(identityProviderUserId)
-        .then((profile) => registerByIdentityProviderId({ identityProviderUserId, profile, source: "sign-in" }))
-        .then(({ user }) => asUser(user))
-        .finally(() => registering.delete(identityProviderUserId));
-    registering.set(identityProviderUserId, registration);
-    return registration;
+  async function register(identityProviderUserId: string): Promise<User> {
+    const profile = await fetchProfile(identityProviderUserId);
+    await commit(registerByIdentityProviderId({ identityProviderUserId, profile }));
+    return (await users.find(identityProviderUserId)) as User;
   }
 
-  return async (identityProviderUserId) =>
-    (await users.find(identityProviderUserId)) ?? register(identityProviderUserId);
+  return async (id) => {
+    const user = await users.find(id);
+    if (user) return user;
+    const registration = registering.get(id) ?? register(id).finally(() => registering.delete(id));
+    registering.set(id, registration);
+    return registration;
+  };
 }

@@ -1,50 +1,33 @@
-import { createMergeInto } from "#shared/application/merge-into.ts";
-import type { PublishChange, UnitOfWork } from "#shared/application/ports.ts";
-import { endOf, type Snapshot, type Source, userKey, type Verdict } from "#shared/domain/merge.ts";
-import { bareUser, hasProfile, USER_RULES, type UserIds, type UserProfile, type UserRow } from "../../domain/user.ts";
-import type { UserRepository } from "../ports/user-repository.port.ts";
-import type { EraseTraces } from "./erase-traces.ts";
+import { applying, idsOf } from "#mirror/domain/decide.ts";
+import { keyOf, outcome, type Step } from "#mirror/domain/decision.ts";
+import { merging } from "#mirror/domain/read-events.ts";
+import type { Snapshot, Source } from "#mirror/domain/versions.ts";
+import type { UserProfile } from "../../domain/user.ts";
+import { USER } from "../../domain/user-kind.ts";
 
-/** Makes sure that the user exists, and merges the profile if one is given. A deleted user stays deleted. */
-export type RegisterByIdentityProviderId = (command: {
+interface Registration {
   identityProviderUserId: string;
   profile?: Snapshot<UserProfile>;
   source?: Source;
-}) => Promise<{ user: UserRow; verdict: Verdict }>;
-
-interface Dependencies {
-  users: UserRepository;
-  unitOfWork: UnitOfWork;
-  publish: PublishChange;
-  eraseTraces: EraseTraces;
 }
 
-export function createRegisterByIdentityProviderIdUseCase({
-  users,
-  unitOfWork,
-  publish,
-  eraseTraces,
-}: Dependencies): RegisterByIdentityProviderId {
-  const mergeInto = createMergeInto<UserProfile, UserIds>(users, USER_RULES);
-
-  return ({ identityProviderUserId, profile, source = "sign-in" }) =>
-    unitOfWork([userKey(identityProviderUserId)], async () => {
-      const known = await users.load(identityProviderUserId);
-      const ids = { id: known?.id ?? users.newId(), identityProviderUserId };
-      if (!profile) {
-        if (!known) users.save(bareUser(ids));
-        return { user: known ?? bareUser(ids), verdict: known ? "stale" : "missing" };
-      }
-      const { verdict, changed } = mergeInto(ids, known, profile, source);
-      const user = (await users.load(identityProviderUserId)) as UserRow;
-      if (changed) {
-        users.saveIdentities(user, known);
-        const type = hasProfile(known) ? "user.updated" : "user.registered";
-        await publish({ type, source, subjectId: identityProviderUserId });
-      }
-      // The delete came first, and could not know these addresses.
-      const end = user.deletedAt && source === "webhook" && endOf([user]);
-      if (end) eraseTraces({ id: identityProviderUserId, ...end }, profile.fields.emails ?? []);
-      return { user, verdict };
-    });
+/**
+ * The step that makes sure that the user exists, and merges the profile if one is given. A deleted user stays deleted.
+ * The caller commits the step, so that a webhook can record its delivery in the same commit.
+ */
+export function registerByIdentityProviderId({
+  identityProviderUserId: id,
+  profile,
+  source = "sign-in",
+}: Registration): Step {
+  if (profile) return { ...applying(merging(USER, profile, source)), expectsNewRows: true };
+  return {
+    keys: [keyOf(USER.name, id)],
+    expectsNewRows: true,
+    decide(rows, context) {
+      if (rows(USER.name, id)) return outcome("stale");
+      const row = { ...USER.blank, ...idsOf(USER, id, undefined, context), version: null, deletedAt: null };
+      return outcome("missing", { rows: [{ table: USER.name, id, row }] });
+    },
+  };
 }

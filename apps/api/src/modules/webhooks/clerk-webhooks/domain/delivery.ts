@@ -22,12 +22,7 @@ export function retryDelaySeconds(attempts: number): number {
   return backoffSeconds({ firstSeconds: 10, maxSeconds: 3600 }, attempts);
 }
 
-/** A second attempt finds its own work done, which must not make an applied delivery look stale or failed. */
-export function statusAfterReplay(before: DeliveryStatus | undefined, now: DeliveryStatus): DeliveryStatus {
-  return before === "applied" ? before : now;
-}
-
 /** Subscribers have heard of it, unless it failed or was turned away, either of which leaves an error. */
-export function wasHeard(before: Pick<Delivery, "status" | "error"> | undefined): boolean {
+export function hasNotifiedSubscribers(before: Pick<Delivery, "status" | "error"> | undefined): boolean {
   return before !== undefined && before.status !== "failed" && before.error === null;
 }

@@ -16,6 +16,14 @@ export interface Mention {
 export const isUserId = (person: string): boolean => !person.includes("@");
 export const asPerson = (address: unknown): string | null => idOf(address)?.toLowerCase() ?? null;
 
+/** The outcome of an email names its one recipient in `to`, and its reason may quote that address. */
+export const OUTCOME_FIELDS = ["to", "bounce", "failed", "suppressed"];
+
+export function recipientOf({ to }: JsonObject): string | null {
+  const [address, ...others] = [to].flat();
+  return others.length === 0 && String(address).includes("@") ? asPerson(address) : null;
+}
+
 const WHO_IS_AT = Object.entries<(value: unknown, data: JsonObject) => string | null>({
   public_inviter_data: (value, data) =>
     idOf(objectOf(value).user_id) ?? idOf(data.inviter_id) ?? asPerson(objectOf(value).identifier),
@@ -23,6 +31,10 @@ const WHO_IS_AT = Object.entries<(value: unknown, data: JsonObject) => string | 
   email_address: asPerson,
   "invitation.email_address": asPerson,
   affiliation_email_address: asPerson,
+  // With "to" last, since the others are found by it.
+  ...Object.fromEntries(
+    OUTCOME_FIELDS.toReversed().map((field) => [field, (_value: unknown, data: JsonObject) => recipientOf(data)]),
+  ),
 }).map(([path, whoIs]) => ({ path, whoIs, ...placeOf(path) }));
 
 function placeOf(path: string): { holderIn(data: JsonObject): JsonObject; key: string } {

@@ -1,6 +1,6 @@
 import { objectOf, objectsOf } from "#shared/domain/clerk-json.ts";
 import { type JsonObject, storableJson } from "#shared/domain/storable.ts";
-import { type Mention, takeMentions } from "./mentions.ts";
+import { type Mention, OUTCOME_FIELDS, recipientOf, takeMentions } from "./mentions.ts";
 
 /** Deeper than any metadata that is mirrored, and shallow enough to serialize. */
 const MAX_LEVELS = 128;
@@ -19,7 +19,12 @@ function removeSecrets(type: string, data: JsonObject, userId: string | null): b
 
   if (/^(email|sms)\./.test(type)) {
     // A recipient with no user id, as during a sign-up, could never be erased.
-    const keeps = (key: string): boolean => MESSAGE_FIELDS.test(key) || (userId !== null && key.startsWith("to_"));
+    // The outcome of an email holds no code, and is stored under its recipient's address, by which it can be erased.
+    const isOutcome = type !== "email.created" && recipientOf(data) !== null;
+    const keeps = (key: string): boolean =>
+      MESSAGE_FIELDS.test(key) ||
+      (userId !== null && key.startsWith("to_")) ||
+      (isOutcome && OUTCOME_FIELDS.includes(key));
     for (const key of Object.keys(data)) if (!keeps(key)) remove(data, key);
   }
   if (/invitation/i.test(type)) remove(data, "url");

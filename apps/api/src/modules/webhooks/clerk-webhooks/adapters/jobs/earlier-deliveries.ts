@@ -1,4 +1,4 @@
-import { inBulk, type JobQueue } from "@rosterd/database";
+import type { JobQueue } from "@rosterd/database";
 import { withSpan } from "@rosterd/kernel";
 import type { ReadEarlierDeliveries } from "../../application/use-cases/read-earlier-deliveries.ts";
 import { UNREAD_SINCE_SQL } from "../postgres/earlier-deliveries.ts";
@@ -12,6 +12,6 @@ export function scheduleEarlierDeliveries(jobs: JobQueue, read: ReadEarlierDeliv
     retryLimit: 100,
     retryDelaySeconds: 5,
     maxRetryDelaySeconds: 600,
-    handle: (_data, { signal }) => withSpan("deliveries.upgrade", () => inBulk(() => read.all(signal)), { from: {} }),
+    handle: (_data, { signal }) => withSpan("deliveries.upgrade", () => read.all(signal), { from: {} }),
   });
 }

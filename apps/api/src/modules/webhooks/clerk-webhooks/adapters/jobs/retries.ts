@@ -1,4 +1,4 @@
-import { inBulk, type JobQueue, type QueueHandle } from "@rosterd/database";
+import type { JobQueue, QueueHandle } from "@rosterd/database";
 import { currentTraceId, logger, withSpan } from "@rosterd/kernel";
 import type { RetryFailedDeliveries } from "../../application/use-cases/retry-failed-deliveries.ts";
 import { NEXT_RETRY_SQL } from "../postgres/delivery-repository.ts";
@@ -6,7 +6,7 @@ import { NEXT_RETRY_SQL } from "../postgres/delivery-repository.ts";
 /** The deliveries' own rows say when a job is due, so one that an earlier release left failed is found too. */
 export function scheduleRetries(jobs: JobQueue, retryFailed: RetryFailedDeliveries): QueueHandle<object> {
   async function retry(): Promise<void> {
-    const statuses = await inBulk(() => retryFailed(currentTraceId()));
+    const statuses = await retryFailed(currentTraceId());
     const failed = statuses.filter((status) => status === "failed").length;
     if (statuses.length > 0)
       logger[failed ? "warn" : "info"]({ healed: statuses.length - failed, failed }, "deliveries.retried");

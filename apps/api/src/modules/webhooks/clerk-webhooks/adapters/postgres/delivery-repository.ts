@@ -1,8 +1,7 @@
-import { batchedWrite, type Database, readPage, textArray } from "@rosterd/database";
+import { type Database, readPage } from "@rosterd/database";
 import type { DeliveryRepository } from "../../application/ports/delivery-repository.port.ts";
 import type { Delivery } from "../../domain/delivery.ts";
-import { asPerson, type Mention, withMentions } from "../../domain/mentions.ts";
-import { deliveryRows } from "./delivery-rows.ts";
+import { type Mention, withMentions } from "../../domain/mentions.ts";
 
 const RETRIABLE = "status = 'failed' and payload is not null";
 const DUE_AT = "coalesce(next_attempt_at, received_at)";
@@ -10,20 +9,6 @@ const FIELDS = `id, type, subject_id as "subjectId", status, error, trace_id as 
   coalesce(attempts, 1) as attempts, case when ${RETRIABLE} then ${DUE_AT} end as "nextAttemptAt"`;
 
 export const NEXT_RETRY_SQL = `select min(${DUE_AT}) from rosterd.deliveries where ${RETRIABLE}`;
-
-// An error may quote the row. A failed event about an erased user can never apply, so it is stale from here on.
-const erasePayloads = batchedWrite((users: { id: string; addresses: string[] }[]) => ({
-  name: "erase payloads",
-  text: `
-    with erased as (
-      update rosterd.deliveries
-      set payload = null, error = null, status = case status when 'failed' then 'stale' else status end
-      where (subject_id = any($1) or related_user_id = any($1)) and payload is not null returning id
-    )
-    delete from rosterd.delivery_mentions
-    where person = any($1 || $2::text[]) or delivery_id = any(array(select id from erased))`,
-  values: [textArray(users.map(({ id }) => id)), textArray(users.flatMap(({ addresses }) => addresses.map(asPerson)))],
-}));
 
 const MENTIONS =
   "(select coalesce(json_agg(m), '[]') from rosterd.delivery_mentions m where delivery_id = id) as mentions";
@@ -34,9 +19,6 @@ function whole<Row extends { payload: string | null }>({ mentions, ...row }: Row
 
 export function createDeliveryRepository(database: Database): DeliveryRepository {
   return {
-    ...deliveryRows(database),
-    erasePayloads,
-
     claimDue: (limit) =>
       database
         .query<{ id: string; payload: string; mentions: Mention[] }>(

@@ -1,12 +1,9 @@
-import { batchedWrite, type Database, keyedRows, type Statement, textArray } from "@rosterd/database";
-import type {
-  DeliveryRecord,
-  DeliveryRepository,
-  DeliveryState,
-} from "../../application/ports/delivery-repository.port.ts";
+import { type Statement, textArray } from "@rosterd/database";
+import type { BatchTable } from "#mirror/adapters/batch-table.ts";
+import type { DeliveryRow } from "../../domain/decide-delivery.ts";
 
 // Arrays and not JSON, which would have both sides escape every payload.
-const COLUMNS: Record<string, (record: DeliveryRecord) => string | number | null> = {
+const COLUMNS: Record<string, (record: DeliveryRow) => string | number | null> = {
   id: (r) => r.id,
   type: (r) => r.type,
   subject_id: (r) => r.subjectId,
@@ -33,37 +30,60 @@ const UPDATE = `
   update rosterd.deliveries d set (${OUTCOME}) = (${OUTCOME_VALUES.replace("r.trace_id", "coalesce(r.trace_id, d.trace_id)")}), payload = case when r.payload is not null then d.payload end
   from ${RECORDS} where d.id = r.id`;
 
-function mentionsStatement(deliveries: Pick<DeliveryRecord, "id" | "mentions">[]): Statement {
+// An error may quote the row. A failed event about an erased user can never apply, so it is stale from here on.
+const ERASE_USERS = `
+  with erased as (
+    update rosterd.deliveries
+    set payload = null, error = null, status = case status when 'failed' then 'stale' else status end
+    where (subject_id = any($1) or related_user_id = any($1)) and payload is not null returning id
+  )
+  delete from rosterd.delivery_mentions where person = any($1) or delivery_id = any(array(select id from erased))`;
+
+// After its user's delete, an address may be a new account's.
+const ERASE_ADDRESSES = `
+  delete from rosterd.delivery_mentions m where person = any($1) and exists (
+    select from unnest($1::text[], $2::timestamptz[]) erased(address, at)
+    where address = person and (select occurred_at > at from rosterd.deliveries where id = delivery_id) is not true
+  )`;
+
+export function addMentions(deliveries: Pick<DeliveryRow, "id" | "mentions">[]): Statement[] {
   const rows = deliveries.flatMap(({ id, mentions }) => mentions.map((mention) => ({ id, ...mention })));
   const text = `
     insert into rosterd.delivery_mentions select r.* from jsonb_to_recordset($1) r(id text, path text, person text, value jsonb)
     where (select payload is not null from rosterd.deliveries d where d.id = r.id) on conflict do nothing`;
-  return { text, values: [JSON.stringify(rows)] };
+  return rows.length > 0 ? [{ text, values: [JSON.stringify(rows)] }] : [];
 }
 
-/** Inside a unit of work, for a delivery that is stored already. */
-export const addMentions = batchedWrite(mentionsStatement);
-
-function statement(name: string, text: string, records: DeliveryRecord[]): Statement[] {
-  if (records.length === 0) return [];
-  const values = Object.values(COLUMNS).map((column) => textArray(records.map((r) => column(r)?.toString() ?? null)));
+function save(name: string, text: string, rows: DeliveryRow[]): Statement[] {
+  if (rows.length === 0) return [];
+  const values = Object.values(COLUMNS).map((column) => textArray(rows.map((row) => column(row)?.toString() ?? null)));
   return [{ name, text, values }];
 }
 
-/** The deliveries as a unit of work reads and writes them. */
-export function deliveryRows(database: Database): Pick<DeliveryRepository, "load" | "save"> {
-  return keyedRows<DeliveryState, DeliveryRecord>(database, {
-    kind: "delivery",
-    idOf: ({ id }) => id,
-    read: (ids) => ({
-      name: "load deliveries",
-      text: "select id, status, error, coalesce(attempts, 1) as attempts, payload is null as erased from rosterd.deliveries where id = any($1)",
-      values: [textArray(ids)],
-    }),
-    write: (added, changed) => [
-      ...statement("add deliveries", ADD, added),
-      ...(added.some(({ mentions }) => mentions.length > 0) ? [mentionsStatement(added)] : []),
-      ...statement("update deliveries", UPDATE, changed),
-    ],
-  });
-}
+export const deliveriesTable: BatchTable<DeliveryRow> = {
+  name: "delivery",
+  load: (ids) => ({
+    name: "load deliveries",
+    text: `select id as "loadedId", status, error, coalesce(attempts, 1) as attempts, payload is null as erased
+           from rosterd.deliveries where id = any($1)`,
+    values: [textArray(ids)],
+  }),
+  write(rows) {
+    const added = rows.flatMap(({ row, stored }) => (stored ? [] : row));
+    const changed = rows.flatMap(({ row, stored }) => (stored ? row : []));
+    return [
+      ...save("add deliveries", ADD, added),
+      ...addMentions(added),
+      ...save("update deliveries", UPDATE, changed),
+    ];
+  },
+  cascade(cascades) {
+    const userIds = cascades.flatMap(({ parent, id }) => (parent === "user" ? id : []));
+    const addresses = cascades.filter(({ parent }) => parent === "address");
+    const ofAddresses = [addresses.map(({ address }) => address), addresses.map(({ deletedAt }) => deletedAt)];
+    return [
+      ...(userIds.length > 0 ? [{ name: "erase payloads", text: ERASE_USERS, values: [textArray(userIds)] }] : []),
+      ...(addresses.length > 0 ? [{ name: "erase mentions", text: ERASE_ADDRESSES, values: ofAddresses }] : []),
+    ];
+  },
+};

@@ -1,9 +1,11 @@
-import { batchedWrite, type Queryable } from "@rosterd/database";
+import type { Queryable } from "@rosterd/database";
+import type { BatchTable } from "#mirror/adapters/batch-table.ts";
 import type {
   EarlierDeliveries,
   EarlierDelivery,
   StoredPayload,
 } from "../../application/ports/earlier-deliveries.port.ts";
+import type { Mention } from "../../domain/mentions.ts";
 import { addMentions } from "./delivery-rows.ts";
 
 export const UNREAD_SINCE_SQL = `select least((select min(stored_before) from rosterd.deliveries_unread), (select now() from rosterd.deliveries_left limit 1))`;
@@ -18,11 +20,18 @@ const OF_A_DELETE = `json_build_object(
   'type', type, 'data', json_build_object('id', subject_id), 'timestamp', extract(epoch from occurred_at) * 1000)::text`;
 const IS_DELETE = "status = 'applied' and type in ('user.deleted', 'organization.deleted')";
 
-const replacePayloads = batchedWrite((deliveries: StoredPayload[]) => ({
-  text: `update rosterd.deliveries d set payload = r.payload from unnest($1::text[], $2::text[]) r(id, payload)
-         where d.id = r.id and d.payload is not null`,
-  values: [deliveries.map(({ id }) => id), deliveries.map(({ payload }) => payload)],
-}));
+/** Replaces stored payloads, and adds their mentions. It leaves an erased payload erased. */
+export const earlierPayloadsTable: BatchTable<StoredPayload & { mentions: Mention[] }> = {
+  name: "earlierPayload",
+  write: (rows) => [
+    {
+      text: `update rosterd.deliveries d set payload = r.payload from unnest($1::text[], $2::text[]) r(id, payload)
+             where d.id = r.id and d.payload is not null`,
+      values: [rows.map(({ row }) => row.id), rows.map(({ row }) => row.payload)],
+    },
+    ...addMentions(rows.map(({ row }) => row)),
+  ],
+};
 
 export function createEarlierDeliveries(database: Queryable): EarlierDeliveries {
   return {
@@ -56,11 +65,6 @@ export function createEarlierDeliveries(database: Queryable): EarlierDeliveries 
 
     async markLeftRead(ids) {
       await database.query("delete from rosterd.deliveries_left where id = any($1)", [ids]);
-    },
-
-    storeApart(delivery, mentions) {
-      replacePayloads(delivery);
-      addMentions({ id: delivery.id, mentions });
     },
 
     // An organization may be known only from the events of its memberships.

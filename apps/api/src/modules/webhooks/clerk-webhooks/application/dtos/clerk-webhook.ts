@@ -5,6 +5,10 @@ export interface ClerkWebhookCommand {
   deliveryId: string;
   body: string;
   traceId: string | null;
+  /** Apply it again, although it has been handled. */
+  isReplay?: boolean;
+  /** No request is waiting for it. */
+  isBulk?: boolean;
 }
 
 export interface ClerkWebhookResult {

@@ -1,5 +1,3 @@
-import type { Mention } from "../../domain/mentions.ts";
-
 export interface StoredPayload {
   id: string;
   payload: string;
@@ -19,8 +17,6 @@ export interface EarlierDeliveries {
   /** Some of those that an instance of that release has stored since the upgrade. */
   readLeft(): Promise<EarlierDelivery[]>;
   markLeftRead(ids: string[]): Promise<void>;
-  /** Inside a unit of work. It leaves an erased payload erased. */
-  storeApart(delivery: StoredPayload, mentions: Mention[]): void;
   /** For each of these records that has one, a delivery about it which may carry an instance. */
   findAbout(subjectIds: string[]): Promise<(StoredPayload & { subjectId: string })[]>;
 }

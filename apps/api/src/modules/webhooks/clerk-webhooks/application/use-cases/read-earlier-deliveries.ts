@@ -1,10 +1,11 @@
-import type { Mirror } from "#shared/application/mirror.ts";
-import type { UnitOfWork } from "#shared/application/ports.ts";
-import type { ClerkWebhookEvent, ParseEvent } from "../../domain/entities/clerk-webhook-event.entity.ts";
+import type { Commit } from "#mirror/application/ports.ts";
+import { applying } from "#mirror/domain/decide.ts";
+import { keyOf, outcome, type Step } from "#mirror/domain/decision.ts";
+import type { Kind } from "#mirror/domain/kind.ts";
+import { keysOfMentions, mentionsToKeep } from "../../domain/decide-delivery.ts";
+import { type ClerkWebhookEvent, parseClerkWebhookEvent } from "../../domain/entities/clerk-webhook-event.entity.ts";
 import type { EarlierDeliveries, EarlierDelivery } from "../ports/earlier-deliveries.port.ts";
-import type { UserRegistrationPort } from "../ports/user-registration.port.ts";
-import type { ApplyEvent } from "./apply-event.ts";
-import { inUnitFor, mentionsToKeep, type ProcessDelivery } from "./process-delivery.ts";
+import type { HandleClerkWebhook } from "./handle-clerk-webhook.ts";
 
 export interface ReadEarlierDeliveries {
   /**
@@ -16,36 +17,48 @@ export interface ReadEarlierDeliveries {
   instancesOf(subjectIds: string[]): Promise<Map<string, string>>;
 }
 
-export interface ReadEarlierDependencies extends Pick<UserRegistrationPort, "findErasedAt"> {
+export interface ReadEarlierDependencies {
   earlier: EarlierDeliveries;
-  parseEvent: ParseEvent<Mirror>;
-  processDelivery: ProcessDelivery;
-  applyEvent: ApplyEvent;
-  unitOfWork: UnitOfWork;
+  kinds: Kind[];
+  commit: Commit;
+  handleClerkWebhook: HandleClerkWebhook;
   noteAdmitted(instanceId: string): Promise<void>;
 }
 
-export function createReadEarlierDeliveriesUseCase(dependencies: ReadEarlierDependencies): ReadEarlierDeliveries {
-  const { earlier, parseEvent, unitOfWork, noteAdmitted, findErasedAt, processDelivery, applyEvent } = dependencies;
+/** The step that takes what a stored payload says of other people out of it, and keeps that beside it. */
+function storingMentionsApart(event: ClerkWebhookEvent): Step<undefined> {
+  const { id, payload, userId } = event;
+  return {
+    keys: [keyOf("delivery", id), ...(userId ? [keyOf("user", userId)] : []), ...keysOfMentions(event)],
+    decide: (rows) =>
+      outcome(undefined, {
+        rows: [{ table: "earlierPayload", row: { id, payload, mentions: mentionsToKeep(event, rows) } }],
+      }),
+  };
+}
 
-  async function catchUp(event: ClerkWebhookEvent<Mirror>, needs: EarlierDelivery["needs"]): Promise<void> {
-    if (event.mentions.length > 0)
-      await unitOfWork(event.locks(), async () => earlier.storeApart(event, await mentionsToKeep(event, findErasedAt)));
-    if (needs === "deleting") await inUnitFor(event, unitOfWork, () => applyEvent(event));
+export function createReadEarlierDeliveriesUseCase(dependencies: ReadEarlierDependencies): ReadEarlierDeliveries {
+  const { earlier, kinds, commit, handleClerkWebhook, noteAdmitted } = dependencies;
+
+  async function catchUp(event: ClerkWebhookEvent, { id, payload, needs }: EarlierDelivery): Promise<void> {
+    if (event.mentions.length > 0) await commit(storingMentionsApart(event), { isBulk: true });
+    if (needs === "deleting") await commit(applying(...event.mirrorEvents), { isBulk: true });
     // As a replay, which subscribers to Clerk's own events do not hear of again.
-    if (needs === "applying" && event.changes.length > 0) await processDelivery(event, { traceId: null, replay: true });
+    if (needs === "applying" && event.mirrorEvents.length > 0) {
+      await handleClerkWebhook({ deliveryId: id, body: payload, traceId: null, isReplay: true, isBulk: true });
+    }
   }
 
   async function read(found: EarlierDelivery[], knownInstances: string[]): Promise<void> {
-    const events = found.flatMap(({ id, payload, needs }) => {
-      const event = parseEvent(id, payload);
-      return event ? { event, needs } : [];
+    const events = found.flatMap((delivery) => {
+      const event = parseClerkWebhookEvent(kinds, delivery.id, delivery.payload);
+      return event ? { event, delivery } : [];
     });
     for (const { instanceId } of events.map(({ event }) => event)) {
       if (instanceId && !knownInstances.includes(instanceId))
         await noteAdmitted(instanceId).then(() => knownInstances.push(instanceId));
     }
-    await Promise.all(events.map(({ event, needs }) => catchUp(event, needs)));
+    await Promise.all(events.map(({ event, delivery }) => catchUp(event, delivery)));
   }
 
   return {
@@ -65,7 +78,7 @@ export function createReadEarlierDeliveriesUseCase(dependencies: ReadEarlierDepe
     async instancesOf(subjectIds) {
       const instances = new Map<string, string>();
       for (const { subjectId, id, payload } of await earlier.findAbout(subjectIds)) {
-        const instanceId = parseEvent(id, payload)?.instanceId;
+        const instanceId = parseClerkWebhookEvent(kinds, id, payload)?.instanceId;
         if (instanceId) instances.set(subjectId, instanceId);
       }
       return instances;

@@ -1,9 +1,7 @@
 import { NotFoundError, ValidationError } from "@rosterd/kernel/errors";
-import type { Mirror } from "#shared/application/mirror.ts";
 import type { Delivery, DeliveryStatus } from "../../domain/delivery.ts";
-import type { ParseEvent } from "../../domain/entities/clerk-webhook-event.entity.ts";
 import type { DeliveryFilter, DeliveryRepository } from "../ports/delivery-repository.port.ts";
-import type { ProcessDelivery } from "./process-delivery.ts";
+import type { HandleClerkWebhook } from "./handle-clerk-webhook.ts";
 
 export interface ReplayDeliveries {
   one(id: string, traceId: string | null): Promise<Delivery>;
@@ -12,20 +10,15 @@ export interface ReplayDeliveries {
 
 interface Dependencies {
   deliveries: DeliveryRepository;
-  parseEvent: ParseEvent<Mirror>;
-  processDelivery: ProcessDelivery;
+  handleClerkWebhook: HandleClerkWebhook;
 }
 
-export function createReplayDeliveriesUseCase({
-  deliveries,
-  parseEvent,
-  processDelivery,
-}: Dependencies): ReplayDeliveries {
+export function createReplayDeliveriesUseCase({ deliveries, handleClerkWebhook }: Dependencies): ReplayDeliveries {
   async function replay(id: string, traceId: string | null): Promise<DeliveryStatus | undefined> {
     const stored = await deliveries.find(id);
     // With its payload erased there is nothing left to apply.
-    const event = stored?.payload ? parseEvent(id, stored.payload) : undefined;
-    return event ? (await processDelivery(event, { traceId, replay: true })).status : stored?.status;
+    if (!stored?.payload) return stored?.status;
+    return (await handleClerkWebhook({ deliveryId: id, body: stored.payload, traceId, isReplay: true })).status;
   }
 
   return {

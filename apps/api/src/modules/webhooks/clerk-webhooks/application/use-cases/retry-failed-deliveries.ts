@@ -1,8 +1,6 @@
-import type { Mirror } from "#shared/application/mirror.ts";
 import type { DeliveryStatus } from "../../domain/delivery.ts";
-import type { ParseEvent } from "../../domain/entities/clerk-webhook-event.entity.ts";
 import type { DeliveryRepository } from "../ports/delivery-repository.port.ts";
-import type { ProcessDelivery } from "./process-delivery.ts";
+import type { HandleClerkWebhook } from "./handle-clerk-webhook.ts";
 
 const BATCH = 100;
 
@@ -11,18 +9,18 @@ export type RetryFailedDeliveries = (traceId: string | null) => Promise<Delivery
 
 interface Dependencies {
   deliveries: Pick<DeliveryRepository, "claimDue">;
-  parseEvent: ParseEvent<Mirror>;
-  processDelivery: ProcessDelivery;
+  handleClerkWebhook: HandleClerkWebhook;
 }
 
 export function createRetryFailedDeliveriesUseCase({
   deliveries,
-  parseEvent,
-  processDelivery,
+  handleClerkWebhook,
 }: Dependencies): RetryFailedDeliveries {
   return async (traceId) => {
     const due = await deliveries.claimDue(BATCH);
-    const events = due.flatMap(({ id, payload }) => parseEvent(id, payload) ?? []);
-    return Promise.all(events.map(async (event) => (await processDelivery(event, { traceId })).status));
+    const retried = due.map(({ id, payload }) =>
+      handleClerkWebhook({ deliveryId: id, body: payload, traceId, isBulk: true }),
+    );
+    return (await Promise.all(retried)).map(({ status }) => status);
   };
 }

@@ -1,23 +1,12 @@
-import { addressKey } from "#shared/domain/address.ts";
+import type { Kind, MirrorEvent } from "#mirror/domain/kind.ts";
+import { readWebhook } from "#mirror/domain/read-events.ts";
 import { idOf, objectOf, timestampOf } from "#shared/domain/clerk-json.ts";
 import { OWN_DELIVERY_PREFIX } from "#shared/domain/events.ts";
-import { type Sighting, type Snapshot, userKey } from "#shared/domain/merge.ts";
-import { type MirrorReading, readEmbedded } from "#shared/domain/mirror-reading.ts";
 import { isObject, type JsonObject, storableText } from "#shared/domain/storable.ts";
-import { isUserId, type Mention } from "../mentions.ts";
+import type { Mention } from "../mentions.ts";
 import { toStore } from "../stored-payload.ts";
 
-/** What an event asks of one mirror. */
-export interface Change<Mirror> {
-  mirror: Mirror;
-  deleted: boolean;
-  snapshot: Snapshot<object>;
-}
-
-/** Undefined unless the body is a JSON object with a string `type`. */
-export type ParseEvent<Mirror = unknown> = (id: string, body: string) => ClerkWebhookEvent<Mirror> | undefined;
-
-export interface ClerkWebhookEvent<Mirror = unknown> {
+export interface ClerkWebhookEvent {
   /** The svix-id. */
   id: string;
   type: string;
@@ -27,33 +16,12 @@ export interface ClerkWebhookEvent<Mirror = unknown> {
   timestampMs: number | null;
   /** The Clerk instance that it says it is from. Undefined for one from `rosterd send`. */
   instanceId: string | undefined;
-  /** Those of the records that it embeds, and last its own. None for a type that is not mirrored. */
-  changes: Change<Mirror>[];
+  /** What it asks of the mirror. A type that is not mirrored asks nothing. */
+  mirrorEvents: MirrorEvent[];
   /** The JSON to keep, and beside it what it says of other people. */
   payload: string;
   mentions: Mention[];
   shouldRegisterUser(): boolean;
-  /** Everything that a unit of work must hold to handle this event. */
-  locks(): string[];
-}
-
-function changesOf<Mirror extends MirrorReading>(
-  mirrors: Mirror[],
-  type: string,
-  data: JsonObject,
-  sighting: Sighting,
-): Change<Mirror>[] {
-  const mirror = mirrors.find(
-    ({ clerkEvents }) => clerkEvents.merges.includes(type) || clerkEvents.deletes.includes(type),
-  );
-  const snapshot = mirror?.read(data, sighting);
-  if (!mirror || !snapshot) return [];
-  const deleted = mirror.clerkEvents.deletes.includes(type);
-  if (!deleted && mirror.isUsable?.(snapshot.fields) === false) return [];
-
-  const own = { mirror, deleted, snapshot };
-  if (!mirror.embeds) return [own];
-  return [...readEmbedded(mirrors, mirror, data, sighting).map((embedded) => ({ ...embedded, deleted: false })), own];
 }
 
 /** The user whose data an event of any type carries: a member, a session's owner, a recipient or a payer. */
@@ -78,11 +46,8 @@ function parseJson(text: string): unknown {
   }
 }
 
-export function parseClerkWebhookEvent<Mirror extends MirrorReading>(
-  mirrors: Mirror[],
-  id: string,
-  body: string,
-): ClerkWebhookEvent<Mirror> | undefined {
+/** Undefined unless the body is a JSON object with a string `type`. */
+export function parseClerkWebhookEvent(kinds: Kind[], id: string, body: string): ClerkWebhookEvent | undefined {
   const envelope = parseJson(body);
   if (!isObject(envelope) || typeof envelope.type !== "string") return undefined;
   const type = storableText(envelope.type);
@@ -91,7 +56,7 @@ export function parseClerkWebhookEvent<Mirror extends MirrorReading>(
   const userId = readConcernedUserId(type, data);
   const timestampMs = timestampOf(envelope.timestamp);
   const instanceId = isOwn(id, envelope) ? undefined : (idOf(envelope.instance_id) ?? undefined);
-  const changes = changesOf(mirrors, type, data, { timestampMs, id, instanceId, type });
+  const mirrorEvents = readWebhook(kinds, type, data, { timestampMs, id, instanceId, type });
   const { payload, mentions } = toStore(type, envelope, userId, body);
 
   return {
@@ -100,16 +65,10 @@ export function parseClerkWebhookEvent<Mirror extends MirrorReading>(
     subjectId,
     userId,
     timestampMs,
-    changes,
+    mirrorEvents,
     instanceId,
     payload,
     mentions,
     shouldRegisterUser: () => type === "user.created" && subjectId !== null,
-    locks: () => [
-      `delivery:${id}`,
-      ...(userId ? [userKey(userId)] : []),
-      ...mentions.map(({ person }) => (isUserId(person) ? userKey(person) : addressKey(person))),
-      ...changes.flatMap(({ mirror, snapshot }) => mirror.keysOf(snapshot.id, snapshot.fields)),
-    ],
   };
 }

@@ -1,0 +1,98 @@
+/** The one place where the mirror is written: it locks and loads, lets the steps decide, and writes and commits. */
+import { type BatchTransaction, lockKeys, type Statement, type Unit } from "@rosterd/database";
+import { captureTrace, inContext } from "@rosterd/kernel";
+import { typeidUnboxed } from "typeid-js";
+import { isoTime } from "#shared/domain/iso-time.ts";
+import { type BatchDecision, decideBatch } from "../domain/decide-batch.ts";
+import { keyOf, type Step } from "../domain/decision.ts";
+import type { Kind } from "../domain/kind.ts";
+import type { BatchTable } from "./batch-table.ts";
+import type { Publisher } from "./publisher.ts";
+
+type Units = Unit<Step<unknown>>[];
+
+interface Dependencies {
+  kinds: Kind[];
+  /** Those of the kinds too. They are written in this order. */
+  tables: BatchTable[];
+  publisher: Publisher;
+}
+
+export function createCommitBatch({
+  kinds,
+  tables,
+  publisher,
+}: Dependencies): (units: Units, transaction: BatchTransaction) => Promise<unknown[]> {
+  async function lockAndLoad(transaction: BatchTransaction, keys: string[]): Promise<Map<string, object>> {
+    const reads = tables.flatMap(({ name, load }) => {
+      const prefix = keyOf(name, "");
+      const ids = load ? keys.filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length)) : [];
+      return load && ids.length > 0 ? { name, statement: load(ids) } : [];
+    });
+    const results = await transaction.lockAndRead(
+      keys,
+      reads.map(({ statement }) => statement),
+    );
+    const loaded = new Map<string, object>();
+    for (const [index, { name }] of reads.entries()) {
+      for (const row of results[index] ?? []) loaded.set(keyOf(name, Reflect.get(row, "loadedId")), row);
+    }
+    return loaded;
+  }
+
+  function statementsFor(units: Units, { outcomes, rows }: BatchDecision, keys: string[], now: string): Statement[] {
+    const traced = outcomes.map((decision, index) => ({
+      decision,
+      trace: () => inContext((units[index] as Units[number]).trace, captureTrace),
+    }));
+    const cascades = traced.flatMap(({ decision, trace }) =>
+      decision.cascades.map((each) => ({ ...each, trace: trace() })),
+    );
+    // A user's delete learns their addresses only from the loaded row. Without these locks, it would miss an invitation
+    // that another batch is about to commit.
+    const lateKeys = cascades.map(({ parent, id }) => keyOf(parent, id)).filter((key) => !keys.includes(key));
+    return [
+      ...(lateKeys.length > 0 ? [lockKeys(lateKeys)] : []),
+      ...tables.flatMap(({ name, write }) => (rows.has(name) && write?.(rows.get(name) ?? [])) || []),
+      // Before the cascades, so that a record which is saved and then ended has its changes in that order.
+      ...publisher.publish(traced, now),
+      ...(cascades.length > 0 ? tables.flatMap(({ cascade }) => cascade?.(cascades) ?? []) : []),
+    ];
+  }
+
+  function finish({ outcomes }: BatchDecision): unknown[] {
+    const types = new Set<string>();
+    for (const { changes, notices, cascades } of outcomes) {
+      for (const { type } of changes) types.add(type);
+      for (const { type } of notices) types.add(type);
+      for (const { parent } of cascades) {
+        for (const kind of kinds) if (kind.parents?.[parent]) types.add(kind.changeTypes.deleted);
+      }
+    }
+    publisher.wake(
+      types,
+      outcomes.some(({ changes, cascades }) => changes.length + cascades.length > 0),
+    );
+    return outcomes.map(({ result }) => result);
+  }
+
+  return async (units, transaction) => {
+    const steps = units.map(({ work }) => work);
+    const keys = [...new Set(steps.flatMap((step) => step.keys))];
+    const context = { now: isoTime(Date.now()), newId: typeidUnboxed };
+
+    // Sign-ups take one round trip. They decide as if no row existed, and insert a row for every key, so PostgreSQL
+    // refuses the batch if that was wrong.
+    if (steps.every((step) => step.expectsNewRows)) {
+      const guess = decideBatch(steps, new Map(), context);
+      const isChecked = keys.every((key) => guess.writtenKeys.has(key));
+      if (isChecked && (await transaction.insertAndCommit(keys, statementsFor(units, guess, keys, context.now)))) {
+        return finish(guess);
+      }
+    }
+
+    const decided = decideBatch(steps, await lockAndLoad(transaction, keys), context);
+    await transaction.writeAndCommit(statementsFor(units, decided, keys, context.now));
+    return finish(decided);
+  };
+}

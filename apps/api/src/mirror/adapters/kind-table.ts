@@ -1,0 +1,64 @@
+import { type Statement, textArray } from "@rosterd/database";
+import type { WrittenRow } from "../domain/decide-batch.ts";
+import type { Kind } from "../domain/kind.ts";
+import type { Mirrored } from "../domain/versions.ts";
+import type { BatchTable } from "./batch-table.ts";
+import { clerkIdFieldOf, columnOf, fieldsOf, selectList, sqlByField, tableOf } from "./columns.ts";
+import { createCascade } from "./end-children.ts";
+import type { Publisher } from "./publisher.ts";
+
+/** The SQL that loads and writes the rows of a kind. */
+export function createKindTable(kind: Kind, publisher: Publisher): BatchTable<Mirrored> {
+  const [table, idField] = [tableOf(kind), clerkIdFieldOf(kind)];
+  const key = columnOf(idField);
+  const clerkIdOf = ({ row }: WrittenRow<Mirrored>): string => Reflect.get(row, idField);
+  const fields = [...fieldsOf(kind), ["version", "text"], ["provenance", "jsonb"]] as const;
+  const changing = fields.flatMap(([field]) => (field === "id" || field === idField ? [] : columnOf(field)));
+
+  const load = `
+    select t.${key} as "loadedId", ${selectList(sqlByField(kind))}, version, provenance,
+           (select json_build_object('version', version, 'older', older) from ${table}_confirmed c where c.id = t.${key}) as confirmed
+    from ${table} t where ${key} = any($1)`;
+  const insert = `
+    insert into ${table} as t (${fields.map(([field]) => columnOf(field)).join(", ")})
+    select * from json_to_recordset($1) as r(${fields.map(([field, type]) => `"${field}" ${type}`).join(", ")})`;
+  // The delete of a parent whose key this batch does not hold may have ended a row since it was loaded. That row must
+  // stay ended, so a tombstone is revived only if the decision saw it.
+  const upsert = `${insert}
+    on conflict (${key}) do update set ${changing.map((column) => `${column} = excluded.${column}`).join(", ")}
+    where t.deleted_at is null or excluded.deleted_at is not null or t.${key} = any($2)`;
+  // In a table apart, so that a snapshot which changes nothing does not rewrite the row and fire a team's triggers.
+  const confirm = `
+    insert into ${table}_confirmed (id, version, older) select * from unnest($1::text[], $2::text[], $3::text[]::jsonb[])
+    on conflict (id) do update set version = excluded.version, older = excluded.older`;
+
+  function save(rows: WrittenRow<Mirrored>[]): Statement {
+    const json = JSON.stringify(rows.map(({ row }) => row));
+    if (rows.every(({ stored }) => !stored)) return { name: `add ${kind.plural}`, text: insert, values: [json] };
+    const seenAsTombstones = rows.filter(({ stored }) => stored?.deletedAt).map(clerkIdOf);
+    return { name: `save ${kind.plural}`, text: upsert, values: [json, textArray(seenAsTombstones)] };
+  }
+
+  function noteVersions(rows: WrittenRow<Mirrored>[]): Statement {
+    const versions = rows.map(({ row }) => row.version);
+    const older = rows.map(({ row }) => JSON.stringify(row.provenance?.older ?? {}));
+    return {
+      name: `confirm ${kind.plural}`,
+      text: confirm,
+      values: [rows.map(clerkIdOf), versions, older].map(textArray),
+    };
+  }
+
+  return {
+    name: kind.name,
+    load: (ids) => ({ name: `load ${kind.plural}`, text: load, values: [textArray(ids)] }),
+    write(rows) {
+      const [changed, unchanged] = [rows.filter((each) => !each.isUnchanged), rows.filter((each) => each.isUnchanged)];
+      return [
+        ...(changed.length > 0 ? [save(changed)] : []),
+        ...(unchanged.length > 0 ? [noteVersions(unchanged)] : []),
+      ];
+    },
+    cascade: createCascade(kind, publisher),
+  };
+}

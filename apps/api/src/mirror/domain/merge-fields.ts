@@ -1,0 +1,75 @@
+/** Each field holds what the newest snapshot that has it said, so partial snapshots give one result in any order. */
+import { isDeepStrictEqual } from "node:util";
+import type { Kind } from "./kind.ts";
+import type { Mirrored, Snapshot, Source } from "./versions.ts";
+
+export interface Merged<Profile> {
+  /** The fields and the versions that the row now has. */
+  state: Profile & Omit<Mirrored, "id">;
+  changedFields: (keyof Profile)[];
+  /** The snapshot is newer than every one before it. */
+  isNewest: boolean;
+  /** The version of at least one field has moved. */
+  hasNewVersions: boolean;
+}
+
+/** Before a field's version: the field is blank, and release 0.1.0, which wrote it, took a missing key for an empty one. */
+const DOUBTED = "?";
+
+const later = (a: string, b: string): string => (a > b ? a : b);
+const withoutDoubt = (version: string): string => (version.startsWith(DOUBTED) ? version.slice(1) : version);
+const isSame = (a: unknown, b: unknown): boolean => a === b || (typeof a === "object" && isDeepStrictEqual(a, b));
+
+/** The version of the last snapshot that had this field, whether it changed the row or only confirmed it. */
+export function versionOfField<Profile extends object>(
+  { blank }: Kind<Profile>,
+  row: Profile & Mirrored,
+  field: keyof Profile & string,
+): string {
+  const { provenance, confirmed } = row;
+  const version = row.version ?? "";
+  const doubt = provenance?.version !== version && isSame(row[field], blank[field]) ? DOUBTED : "";
+  const ofRow = (provenance?.version === version ? provenance.older?.[field] : undefined) ?? doubt + version;
+  // Release 0.2.0 noted no `older` with a confirmation, which then speaks only for the row's newest fields.
+  if (!confirmed || (!confirmed.older && ofRow !== version)) return ofRow;
+  const ofConfirmation = confirmed.older?.[field] ?? confirmed.version;
+  if (withoutDoubt(ofRow) === withoutDoubt(ofConfirmation))
+    return ofRow === ofConfirmation ? ofRow : withoutDoubt(ofRow);
+  return withoutDoubt(ofRow) > withoutDoubt(ofConfirmation) ? ofRow : ofConfirmation;
+}
+
+/** `held` is the stored row, if that holds a snapshot. */
+export function mergeFields<Profile extends object>(
+  kind: Kind<Profile>,
+  held: (Profile & Mirrored) | undefined,
+  snapshot: Snapshot<Profile>,
+  source: Source,
+): Merged<Profile> {
+  const heldVersion = later(held?.version ?? "", held?.confirmed?.version ?? "");
+  const version = later(heldVersion, snapshot.version);
+  const older: Record<string, string> = {};
+  const provenance = { version, older, instanceId: held?.provenance?.instanceId ?? snapshot.instanceId };
+  const fields: Profile = { ...(held ?? kind.blank), version, deletedAt: null, provenance, confirmed: undefined };
+  const changedFields: (keyof Profile)[] = [];
+  let hasNewVersions = version !== heldVersion;
+
+  for (const field of kind.mergedFields) {
+    const before = held ? versionOfField(kind, held, field) : "";
+    const said = snapshot.fields[field];
+    const wins = snapshot.version > withoutDoubt(before) || (source === "sync" && before.startsWith(DOUBTED));
+    let after = before;
+    if (said !== undefined && wins) {
+      if (held && !isSame(held[field], said)) changedFields.push(field);
+      fields[field] = said;
+      after = later(withoutDoubt(before), snapshot.version);
+      hasNewVersions = true;
+    }
+    if (after !== version) older[field] = after;
+  }
+  return {
+    state: fields as Merged<Profile>["state"],
+    changedFields,
+    isNewest: version !== heldVersion,
+    hasNewVersions,
+  };
+}
