@@ -3,6 +3,8 @@ const API = "^apps/api/src/";
 const MODULE = `${API}modules/((?:webhooks/)?[^/]+)/`;
 const KERNEL_ERRORS = "^packages/kernel/src/errors\\.ts$";
 const BACKOFF = "^packages/database/src/backoff\\.ts$";
+// An optional peer of the package, which is too heavy to install in the workspace.
+const NEXT_JS = "^next/server\\.js$";
 
 const rule = (name, comment, from, to) => ({ name, comment, severity: "error", from, to });
 
@@ -10,7 +12,12 @@ const rule = (name, comment, from, to) => ({ name, comment, severity: "error", f
 module.exports = {
   forbidden: [
     rule("no-cycles", "Not even through types.", {}, { circular: true }),
-    rule("no-unresolved", "An import that does not resolve escapes the other rules.", {}, { couldNotResolve: true }),
+    rule(
+      "no-unresolved",
+      "An import that does not resolve escapes the other rules.",
+      {},
+      { couldNotResolve: true, pathNot: NEXT_JS },
+    ),
     rule(
       "domain-is-pure",
       "The domain imports no framework, driver, SDK or outer layer.",

@@ -48,7 +48,8 @@ export function createRecords<Item extends Identified>(
     },
     listLive: ({ heldAt, after, limit }) =>
       database.query(
-        `select ${key} as id, ${owner} as "ownerId", provenance->>'instanceId' as "instanceId" from ${table} t
+        `select ${key} as id, ${owner} as "ownerId", provenance->>'instanceId' as "instanceId",
+                first_seen_at as "firstSeenAt" from ${table} t
          where deleted_at is null and ${listedByClerk} and first_seen_at < $1 and ($2::text is null or ${key} > $2)
          order by ${key} limit $3`,
         [heldAt, after, limit],

@@ -5,6 +5,8 @@ export interface LiveRecord {
   ownerId?: string | null;
   /** The Clerk instance that the row came from, where that is noted. */
   instanceId?: string | null;
+  /** When the mirror first held the row. */
+  firstSeenAt?: string;
 }
 
 /** Where Clerk shows one record: alone, under a key of another record, or in a list. */
