@@ -28,7 +28,7 @@ export interface InstanceModule extends BuiltInModule {
   askKeyInstance(): Promise<string | undefined>;
   /** For a delivery that an earlier release admitted. */
   noteAdmitted(id: string): Promise<void>;
-  describe(): Promise<Instances & { mixed: boolean }>;
+  describe(): Promise<Pick<Instances, "remembered" | "seen"> & { mixed: boolean }>;
 }
 
 /** Keeps a database to one Clerk instance. */
@@ -37,12 +37,15 @@ export function createInstanceModule({ database, clerk, ...ports }: Dependencies
 
   return {
     async rememberOwn() {
-      if (ports.configured) return instances.remember(ports.configured, { replace: true });
-      if (!clerk || (await instances.read()).remembered) return;
+      if (ports.configured) await instances.rememberConfigured(ports.configured);
+      if (!clerk) return;
+      // The key is taken to be the remembered instance's until Clerk says otherwise, which saves a request at each start.
+      const remembered = ports.configured ?? (await instances.read()).remembered;
+      if (remembered) return clerk.setInstanceId(remembered);
       const id = await askInstance(clerk).catch((error: unknown) =>
         logger.warn({ problem: describeError(error) }, "instance.unknown"),
       );
-      if (id) await instances.remember(id);
+      if (id) await instances.rememberIfFirst(id);
     },
     checkClerkInstance: createCheckClerkInstanceUseCase({ instances, ...ports }),
     checkKey: createCheckKeyUseCase({ instances, askClerk: (signal) => askInstance(clerk, signal) }),

@@ -43,6 +43,8 @@ export interface ClerkApi {
   getOnce(path: string, timeoutMs: number): Promise<ClerkReply>;
   /** Paced and retried, for background work. */
   get(path: string, signal: AbortSignal): Promise<ClerkReply>;
+  /** Says which Clerk instance the secret key belongs to. Every snapshot that is read from then on carries that id. */
+  setInstanceId(id: string): void;
 }
 
 // Not the SDK's client, which makes two requests a page, does not retry a 429 and reshapes the JSON.
@@ -52,9 +54,10 @@ export function createClerkApi(options: { url: string; secretKey: string; reques
   const base = `${options.url.replace(/\/v1$/, "")}/v1`;
   const headers = { authorization: `Bearer ${secretKey}`, "clerk-api-version": "2026-05-12" };
   const recentStarts: number[] = [];
+  let instanceId: string | undefined;
 
   async function attempt(path: string, timeoutMs: number, signal?: AbortSignal): Promise<ClerkReply> {
-    const sighting = { timestampMs: Date.now(), id: "api" };
+    const sighting = { timestampMs: Date.now(), id: "api", instanceId };
     const what = `GET /v1${path.replace(/\?.*/, "")}`;
     const request = new AbortController();
     const abort = (): void => request.abort(new Error(`no answer within ${timeoutMs} ms`));
@@ -94,14 +97,20 @@ export function createClerkApi(options: { url: string; secretKey: string; reques
   async function takeTurn(signal: AbortSignal): Promise<void> {
     signal.throwIfAborted();
     if (requestsPerWindow === 0) return;
-    const oldest = recentStarts.length >= requestsPerWindow ? recentStarts.shift() : undefined;
-    const waitMs = oldest === undefined ? 0 : Math.max(0, oldest + WINDOW_MS - performance.now());
-    recentStarts.push(performance.now() + waitMs);
-    if (waitMs > 0) await sleep(waitMs, undefined, { signal });
+    // A turn is taken only once the wait is over, so that a wait which is cut short uses none up.
+    while (recentStarts.length >= requestsPerWindow) {
+      const waitMs = (recentStarts[0] ?? 0) + WINDOW_MS - performance.now();
+      if (waitMs > 0) await sleep(waitMs, undefined, { signal });
+      else recentStarts.shift();
+    }
+    recentStarts.push(performance.now());
   }
 
   return {
     getOnce: attempt,
+    setInstanceId(id) {
+      instanceId = id;
+    },
     async get(path, signal) {
       for (let failures = 0, throttles = 0; ; ) {
         await takeTurn(signal);

@@ -2,7 +2,9 @@
 export interface Instances {
   /** From CLERK_INSTANCE_ID or Clerk's API. Never from a delivery. */
   remembered: string | null;
-  /** Those that deliveries have carried. `admitted` is false for one that has only ever been turned away. */
+  /** When CLERK_INSTANCE_ID first named the remembered instance. Older rows may be from another instance. */
+  configuredAt: string | null;
+  /** The instances that deliveries have carried. `admitted` is false if all of those were turned away. */
   seen: { id: string; admitted: boolean }[];
 }
 
@@ -18,9 +20,13 @@ export function areMixed(instances: Instances): boolean {
 }
 
 /**
- * Turning the real instance away would be worse than mixing, and a key may be the wrong one. So the API's word counts
- * only once deliveries have borne it out, and none has said otherwise.
+ * Turning the real instance away would be worse than mixing two, and the secret key may be the wrong one. So the
+ * instance that Clerk's API names is trusted only once a webhook has come from it, and none from any other instance.
  */
-export function isBorneOut(instances: Instances): boolean {
+export function isConfirmedByWebhooks(instances: Instances): boolean {
   return instances.seen.some(({ id, admitted }) => admitted && id === instances.remembered) && !areMixed(instances);
+}
+
+export function hasAdmittedAnother(instances: Instances): boolean {
+  return realOnes(instances).some(({ id, admitted }) => admitted && id !== instances.remembered);
 }

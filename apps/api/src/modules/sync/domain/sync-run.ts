@@ -1,4 +1,4 @@
-/** A mirror's `kind`. */
+/** The plural name of a kind, such as "users". */
 export type Kind = string;
 export type Mode = "backfill" | "check" | "repair";
 export type Drift = "missing" | "outdated" | "extra";
@@ -16,6 +16,10 @@ export interface Tally extends Record<Drift | "seen", number> {
   refusal?: string;
   /** Unlisted rows that another instance delivered, and which are left alone. */
   foreign?: number;
+  /** Unlisted rows that may be another instance's, and which are left alone. */
+  ofUnknownOrigin?: number;
+  /** What the kind's `afterSync` could not fill in, as sentences. */
+  gaps?: string[];
 }
 
 /** All that is needed to go on after a crash. It is stored, so a later release must be able to read it. */
@@ -23,6 +27,8 @@ export interface Progress {
   step: number;
   /** Where the step stands. Its meaning is the step's own. */
   cursor: unknown;
+  /** Where the search for one record stands, when Clerk shows that record only in a long list. */
+  lookUp?: { id: string; cursor: unknown };
   tallies: Record<Kind, Tally>;
   samples: Record<Drift, string[]>;
   /** How many records Clerk says that it has. */
@@ -45,17 +51,18 @@ export interface SyncRun {
   finishedAt: string | null;
 }
 
-export type Action = "copy" | "survey" | "find-extra" | "guard" | "mend" | "settle";
+export type Action = "copy" | "survey" | "find-extra" | "guard" | "mend" | "settle" | "fill-gaps";
 export interface Step {
   action: Action;
   kind: Kind;
 }
 
 // A repair writes nothing until every listing is complete and every table has passed the guard.
+// A run stores its step as an index, so a new action goes last, or a run that an earlier release began would misread it.
 const ACTIONS: Record<Mode, Action[]> = {
-  backfill: ["copy"],
-  check: ["survey", "find-extra"],
-  repair: ["survey", "find-extra", "guard", "mend", "settle"],
+  backfill: ["copy", "fill-gaps"],
+  check: ["survey", "find-extra", "fill-gaps"],
+  repair: ["survey", "find-extra", "guard", "mend", "settle", "fill-gaps"],
 };
 
 /** `kinds` are in the root's order. A run keeps to those that it began with, should an upgrade add more. */
@@ -84,37 +91,14 @@ export function noteDrift(progress: Progress, kind: Kind, drift: Drift, id: stri
   if (samples[drift].length < MAX_SAMPLES) samples[drift].push(id);
 }
 
-export type Counts = Record<Drift | "seen", number>;
-
-export function countsOf({ tallies }: Progress, kinds: Kind[]): Counts {
-  const sum = (count: keyof Counts): number => kinds.reduce((total, kind) => total + (tallies[kind]?.[count] ?? 0), 0);
-  return { seen: sum("seen"), missing: sum("missing"), outdated: sum("outdated"), extra: sum("extra") };
-}
-
-export function countsByKind(progress: Progress, kinds: Kind[]): Record<Kind, Counts> {
-  return Object.fromEntries(
-    kinds.filter((kind) => kind in progress.tallies).map((kind) => [kind, countsOf(progress, [kind])]),
-  );
-}
-
-export function skippedOf({ tallies }: Progress, kinds: Kind[]): { kind: Kind; reason: string }[] {
-  return kinds.flatMap((kind) => {
-    const { off, refusal = "Clerk refused to list them", foreign } = tallies[kind] ?? {};
-    if (off) return { kind, reason: `${refusal}, so they are taken to be switched off` };
-    return foreign
-      ? { kind, reason: `${foreign} came from another Clerk instance than the key's, and only force deletes them` }
-      : [];
-  });
-}
-
-/** A delete erases, so a repair that would delete much must be forced. Says why, or nothing if it may go on. */
-export function objectionTo(
+/** A delete erases, so a repair that would delete much must be forced. Undefined means that it may go on. */
+export function findReasonNotToDelete(
   kind: Kind,
   { extra, held }: Pick<Tally, "extra" | "held">,
-  isMain: boolean,
+  isCoreKind: boolean,
 ): string | undefined {
   // Losing every row hints at a wrong key. Of a minor kind, such as the waitlist, the only few rows may well go.
-  const losesAll = isMain && extra > 0 && extra >= held;
+  const losesAll = isCoreKind && extra > 0 && extra >= held;
   if (!losesAll && (extra <= 10 || extra * 10 <= held)) return undefined;
   return (
     `Stopped with nothing changed: the repair would delete ${extra} of ${held} ${kind}. ` +

@@ -7,7 +7,9 @@ const TIMEOUT_MS = 3000;
 export async function askInstance(clerk: ClerkApi | undefined, signal?: AbortSignal): Promise<string | undefined> {
   try {
     const reply = await (signal ? clerk?.get("/instance", signal) : clerk?.getOnce("/instance", TIMEOUT_MS));
-    return idOf(objectOf(reply?.body).id) ?? undefined;
+    const id = idOf(objectOf(reply?.body).id) ?? undefined;
+    if (id) clerk?.setInstanceId(id);
+    return id;
   } catch (error) {
     if (isRefusal(error)) return undefined;
     throw error;

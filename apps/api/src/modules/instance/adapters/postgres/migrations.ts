@@ -8,4 +8,5 @@ export const instanceMigrations: Migration[] = [
       create table rosterd.clerk_instances_seen (id text primary key, admitted boolean not null);
     `,
   },
+  { id: "instance/002-configured-at", sql: "alter table rosterd.clerk_instance add configured_at timestamptz" },
 ];

@@ -1,4 +1,4 @@
-import { isBorneOut, isExample } from "../../domain/instances.ts";
+import { isConfirmedByWebhooks, isExample } from "../../domain/instances.ts";
 import type { InstanceRepository } from "../ports/instance-repository.port.ts";
 
 /** Why a delivery from this instance is to be turned away, or undefined to admit it. */
@@ -20,7 +20,7 @@ export function createCheckClerkInstanceUseCase(dependencies: CheckClerkInstance
   async function judge(id: string): Promise<string | undefined> {
     const isSettled = configured !== undefined || !(await hasUnreadDeliveries());
     const known = await instances.read();
-    const own = configured ?? (isSettled && isBorneOut(known) ? known.remembered : null);
+    const own = configured ?? (isSettled && isConfirmedByWebhooks(known) ? known.remembered : null);
     const admitted = own === null || own === id;
     if (!known.seen.some((seen) => seen.id === id && (seen.admitted || !admitted)))
       await instances.noteSeen(id, admitted);

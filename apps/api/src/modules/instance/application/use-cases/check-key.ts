@@ -1,9 +1,18 @@
 import { ConflictError } from "@rosterd/kernel/errors";
-import { areMixed } from "../../domain/instances.ts";
+import { areMixed, hasAdmittedAnother } from "../../domain/instances.ts";
 import type { InstanceRepository } from "../ports/instance-repository.port.ts";
 
-/** Throws if the secret key is another instance's than the database's. Else it tells which instances are not the key's. */
-export type CheckKey = (signal: AbortSignal) => Promise<(instanceId: string) => boolean>;
+export interface KeyInstance {
+  /** The Clerk instance of the secret key. Null if neither Clerk's API nor CLERK_INSTANCE_ID names it. */
+  id: string | null;
+  /** When CLERK_INSTANCE_ID first named that instance. */
+  configuredAt: string | null;
+  /** The database has applied webhooks of an instance that is not the key's. */
+  hasOtherInstances: boolean;
+}
+
+/** Throws if the secret key belongs to another Clerk instance than the one that the database mirrors. */
+export type CheckKey = (signal: AbortSignal) => Promise<KeyInstance>;
 
 interface Dependencies {
   instances: InstanceRepository;
@@ -14,15 +23,18 @@ interface Dependencies {
 export function createCheckKeyUseCase({ instances, askClerk }: Dependencies): CheckKey {
   return async (signal) => {
     const ofKey = await askClerk(signal);
-    if (ofKey) await instances.remember(ofKey);
-    const known = await instances.read();
+    let known = await instances.read();
+    if (ofKey && !known.remembered) {
+      await instances.rememberIfFirst(ofKey);
+      known = await instances.read();
+    }
     if (ofKey && ofKey !== known.remembered) {
       throw new ConflictError(
         `Stopped with nothing changed: CLERK_SECRET_KEY is a key of the Clerk instance ${ofKey}, and this database ` +
           `mirrors ${known.remembered}. Use that one's key, or to change on purpose, set CLERK_INSTANCE_ID`,
       );
     }
-    // Of several instances, with nothing to say which is the key's, any may be another.
-    return (id) => (known.remembered ? id !== known.remembered : areMixed(known));
+    const hasOtherInstances = known.remembered ? hasAdmittedAnother(known) : areMixed(known);
+    return { id: known.remembered, configuredAt: known.configuredAt, hasOtherInstances };
   };
 }

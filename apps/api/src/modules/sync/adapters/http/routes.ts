@@ -6,7 +6,8 @@ import type { Routes } from "#shared/adapters/http.ts";
 import { strictFilters } from "#shared/adapters/lists.ts";
 import type { SyncRunRepository } from "../../application/ports/sync-run-repository.port.ts";
 import type { StartRun } from "../../application/use-cases/start-run.ts";
-import { countsByKind, countsOf, type SyncRun, skippedOf, stepOf } from "../../domain/sync-run.ts";
+import { countsByKind, countsOf, skippedOf } from "../../domain/run-report.ts";
+import { type SyncRun, stepOf } from "../../domain/sync-run.ts";
 
 const tags = ["Sync"];
 const config = { access: "admin" } as const;

@@ -2,7 +2,7 @@ import type { JobQueue, QueueHandle } from "@rosterd/database";
 import { logger, reportError, type TraceCarrier, withSpan } from "@rosterd/kernel";
 import type { SyncRunRepository } from "../../application/ports/sync-run-repository.port.ts";
 import type { CarryOutRun } from "../../application/use-cases/carry-out-run.ts";
-import { countsOf } from "../../domain/sync-run.ts";
+import { countsOf } from "../../domain/run-report.ts";
 
 export interface SyncJob {
   runId: string;
@@ -35,7 +35,8 @@ export function defineSyncQueue(jobs: JobQueue, carryOutRun: CarryOutRun, mainKi
       concurrency: "one-overall",
       retryLimit: 100_000,
       retryDelaySeconds: 1,
-      maxRetryDelaySeconds: 30,
+      // A run that goes in short slices is interrupted many times, and must not wait longer after each of them.
+      maxRetryDelaySeconds: 1,
       handle: ({ runId, trace }, { signal }) => withSpan("sync.run", () => handle(runId, signal), { from: trace }),
     });
   // Release 0.1.0's queue is still served. Its instances would misread the steps of a run with more kinds, so new

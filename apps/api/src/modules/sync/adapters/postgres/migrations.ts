@@ -42,4 +42,16 @@ export const syncMigrations: Migration[] = [
       );
     `,
   },
+  {
+    id: "sync/003-listed-by",
+    // A table apart, so that learning a row's Clerk instance does not rewrite the public row.
+    sql: `
+      create table rosterd.sync_listed_by (
+        instance_id text collate "C" not null,
+        kind text collate "C" not null,
+        id text collate "C" not null,
+        primary key (instance_id, kind, id)
+      );
+    `,
+  },
 ];

@@ -50,22 +50,28 @@ export function createSyncRunRepository(
         [id],
       ),
 
-    save: ({ id, attempt, progress }, notes) =>
-      database.transaction(async (tx) => {
-        const saved = await tx.query(
-          "update rosterd.sync_runs set progress = $3 where id = $1 and attempt = $2 returning 1",
-          [id, attempt, progress],
-        );
-        if (saved.length > 0 && notes?.records.length) {
-          const { kind, unlisted, records } = notes;
-          await tx.query(
-            `insert into rosterd.sync_notes (run_id, kind, unlisted, id, user_id)
-             select $1, $2, $3, * from unnest($4::text[], $5::text[]) on conflict do nothing`,
-            [id, kind, unlisted, records.map((r) => r.id), records.map((r) => r.ownerId)],
-          );
-        }
-        return saved.length > 0;
-      }),
+    async save({ id, attempt, progress }, notes) {
+      const { kind, listed = [], unlisted = [], listedBy } = notes ?? {};
+      const rows = [
+        ...listed.map(({ id }) => ({ id, unlisted: false })),
+        ...unlisted.map(({ id, ownerId }) => ({ id, unlisted: true, user_id: ownerId })),
+      ];
+      const saved = await database.query(
+        `with saved as (
+           update rosterd.sync_runs set progress = $3 where id = $1 and attempt = $2 returning id
+         ), noted as (
+           insert into rosterd.sync_notes (run_id, kind, id, unlisted, user_id)
+           select saved.id, $4::text, note.* from saved, json_to_recordset($5) as note(id text, unlisted boolean, user_id text)
+           on conflict do nothing
+         ), listed_by as (
+           insert into rosterd.sync_listed_by (instance_id, kind, id)
+           select $6::text, $4::text, unnest($7::text[]) from saved on conflict do nothing
+         )
+         select from saved`,
+        [id, attempt, JSON.stringify(progress), kind, JSON.stringify(rows), listedBy?.instanceId, textArray(listedBy?.ids ?? [])],
+      );
+      return saved.length > 0;
+    },
 
     async finish({ id, attempt }, error) {
       await database.query(
@@ -81,6 +87,7 @@ export function createSyncRunRepository(
     },
 
     async withoutNoted(run, kind, records) {
+      if (records.length === 0) return [];
       // A lateral probe per id: the table fills faster than its statistics, and the planner would scan the whole run.
       const noted = await database.query<{ id: string }>(
         `select wanted.id from unnest($3::text[]) wanted(id),
@@ -97,5 +104,13 @@ export function createSyncRunRepository(
          where run_id = $1 and kind = $2 and unlisted and id > coalesce($3, '') order by id limit $4`,
         [run.id, kind, after, limit],
       ),
+
+    async findListedBy(instanceId, kind, ids) {
+      const found = await database.query<{ id: string }>(
+        "select id from rosterd.sync_listed_by where instance_id = $1 and kind = $2 and id = any($3)",
+        [instanceId, kind, textArray(ids)],
+      );
+      return found.map(({ id }) => id);
+    },
   };
 }

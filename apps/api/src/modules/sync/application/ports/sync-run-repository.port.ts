@@ -5,9 +5,12 @@ import type { Kind, Mode, SyncRun } from "../../domain/sync-run.ts";
 /** Ids that a run remembers, in the database so that memory does not grow with them. */
 export interface Notes {
   kind: Kind;
-  /** The mirror holds these, and Clerk's listing did not. Otherwise they were listed. */
-  unlisted: boolean;
-  records: LiveRecord[];
+  /** Clerk's listing had these records. */
+  listed?: LiveRecord[];
+  /** The mirror holds these rows, and Clerk's listing did not have them. */
+  unlisted?: LiveRecord[];
+  /** This Clerk instance has listed these rows, which do not name it themselves. This note outlasts the run. */
+  listedBy?: { instanceId: string; ids: string[] };
 }
 
 export interface SyncRunRepository {
@@ -23,4 +26,6 @@ export interface SyncRunRepository {
   finish(run: SyncRun, error: string | null): Promise<void>;
   withoutNoted<T extends LiveRecord>(run: SyncRun, kind: Kind, records: T[]): Promise<T[]>;
   listUnlisted(run: SyncRun, kind: Kind, after: string | null, limit: number): Promise<LiveRecord[]>;
+  /** Those of the ids that any run has noted as listed by this Clerk instance. */
+  findListedBy(instanceId: string, kind: Kind, ids: string[]): Promise<string[]>;
 }
