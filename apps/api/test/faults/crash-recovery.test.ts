@@ -33,8 +33,8 @@ describe.skipIf(!POSTGRES_URL)("processes on one PostgreSQL", () => {
     service = await startService({ ...storage.env, ...clerk.env });
     expect((await finished(service, started.body.id)).status).toBe("succeeded");
     expect(await mirrorOf((text) => sql(storage.url, text))).toEqual(sourceOf(clerk));
-    // Six pages, and the one that was cut off.
-    expect(pages).toBe(7);
+    // Six pages, the one that was cut off, and the one that shows that the list has ended.
+    expect(pages).toBe(8);
     clerk.close();
   });
 

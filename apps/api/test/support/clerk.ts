@@ -20,14 +20,15 @@ export function sessionToken(sub, claims = {}, { header = {}, key = keys.private
   return `${signed}.${header.alg === "none" ? "" : sign("sha256", Buffer.from(signed), key).toString("base64url")}`;
 }
 
-function paged(records, query) {
+function paged(records, query, pageSize) {
   const after = Number(query.get("created_at_after") ?? -1);
   const sign = query.get("order_by")?.endsWith("created_at") && !query.get("order_by").startsWith("-") ? 1 : -1;
   const sorted = records
     .filter((r) => (r.created_at ?? 0) > after)
     .sort((a, b) => sign * (a.created_at - b.created_at));
   const offset = Number(query.get("offset") ?? 0);
-  return { data: sorted.slice(offset, offset + Number(query.get("limit") ?? 10)), total_count: sorted.length };
+  const limit = Math.min(Number(query.get("limit") ?? 10), pageSize);
+  return { data: sorted.slice(offset, offset + limit), total_count: sorted.length };
 }
 
 /**
@@ -36,6 +37,8 @@ function paged(records, query) {
  */
 export async function startClerk() {
   const clerk = { users: new Map(), organizations: new Map(), memberships: new Map(), intercept: undefined };
+  /** The most records on a page, however many are asked for. */
+  clerk.pageSize = 500;
   /** The other lists, by their path after /v1/. */
   clerk.lists = Object.fromEntries(
     `organization_roles organization_permissions organization_invitations organization_domains waitlist_entries
@@ -56,12 +59,12 @@ export async function startClerk() {
       return [200, { keys: [{ ...keys.publicKey.export({ format: "jwk" }), kid: "ins_test", alg: "RS256" }] }];
     if (collection === "instance" && clerk.instanceId) return [200, { object: "instance", id: clerk.instanceId }];
     const list = clerk.lists[pathname.slice("/v1/".length)];
-    if (list) return [200, paged(list, query)];
+    if (list) return [200, paged(list, query, clerk.pageSize)];
     if (!records || (child && child !== "organization_memberships")) return notFound;
     if (Number(query.get("limit")) > 500) return [422, { errors: [{ code: "form_param_value_invalid" }] }];
     if (id === "count") return [200, { total_count: records.size }];
     if (!id) {
-      const page = paged([...records.values()], query);
+      const page = paged([...records.values()], query, clerk.pageSize);
       return [200, collection === "users" ? page.data : page];
     }
     if (!records.has(id)) return notFound;
@@ -71,6 +74,7 @@ export async function startClerk() {
       paged(
         [...clerk.memberships.values()].filter((m) => m.public_user_data?.user_id === id),
         query,
+        clerk.pageSize,
       ),
     ];
   }

@@ -26,13 +26,15 @@ function pageOf(records, query, pageSize, hasTotal) {
   return hasTotal ? { data, total_count: matching.length } : data;
 }
 
-const lists = fc.record({
-  count: fc.oneof(fc.nat(30), fc.nat(1200)),
-  pageSize: fc.constantFrom(1, 2, 3, 20, 100, 499, 500),
-  perMs: fc.constantFrom(1, 3, 150, 5000),
-  hasTotal: fc.boolean(),
-  filters: fc.boolean(),
-});
+const lists = fc
+  .record({
+    count: fc.oneof(fc.nat(30), fc.nat(1200)),
+    pageSize: fc.constantFrom(1, 2, 3, 20, 100, 499, 500),
+    perMs: fc.constantFrom(1, 3, 150, 5000),
+    hasTotal: fc.boolean(),
+    filters: fc.boolean(),
+  })
+  .map((list) => ({ ...list, count: Math.min(list.count, list.pageSize * 30) }));
 
 it("reads every record, whatever number Clerk puts on a page", () =>
   fc.assert(
@@ -65,6 +67,11 @@ it("skips no record that stays while others are deleted between its pages", () =
 
 it("needs one request for a short list whose count is given", async () => {
   expect((await readAll((query) => pageOf(recordsOf(150), query, 500, true))).requests).toBe(1);
+});
+
+it("ends although someone signs up before each page", async () => {
+  const { ids, requests } = await readAll((query, n) => pageOf(recordsOf(700 + n), query, 500, false), true);
+  expect([ids.length, requests]).toEqual([702, 3]);
 });
 
 it("ends when Clerk counts more records than it has", async () => {

@@ -24,7 +24,12 @@ it.each([
   ["names none, and is newer than the setting", { firstSeenAt: LATER }, CONFIGURED, "own"],
   ["names none, beside another instance's webhooks", {}, { ...ONLY, hasOtherInstances: true }, "unknown"],
   ["names the only instance, when the key's is not known", { instanceId: "ins_a" }, { ...ONLY, id: null }, "own"],
-  ["names one of several, when the key's is not known", { instanceId: "ins_a" }, { id: null, hasOtherInstances: true }, "foreign"],
+  [
+    "names one of several, when the key's is not known",
+    { instanceId: "ins_a" },
+    { id: null, hasOtherInstances: true },
+    "foreign",
+  ],
 ])("finds the origin of a row that %s", (_name, row, key, origin) => {
   expect(findOrigin(row, key)).toBe(origin);
 });

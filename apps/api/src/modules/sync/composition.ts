@@ -13,7 +13,7 @@ import { type Polling, schedulePolling } from "./adapters/jobs/polling.ts";
 import { defineSyncQueue, type SyncJob, scheduleRepair } from "./adapters/jobs/sync-jobs.ts";
 import { syncMigrations } from "./adapters/postgres/migrations.ts";
 import { createSyncRunRepository } from "./adapters/postgres/sync-run-repository.ts";
-import type { ListedKind } from "./application/ports/directory.port.ts";
+import type { ListedRecords } from "./application/steps/step.ts";
 import { createCarryOutRunUseCase, type RunDependencies } from "./application/use-cases/carry-out-run.ts";
 import { createImportUsersUseCase } from "./application/use-cases/import-users.ts";
 import { createPollUseCase } from "./application/use-cases/poll.ts";
@@ -42,14 +42,10 @@ export function createSyncModule({
   queueJobsFor,
   ...ports
 }: Dependencies): BuiltInModule {
-  const records = ports.records.filter(
-    (each): each is Records & { kind: ListedKind } => each.kind.listing !== undefined,
-  );
-  const listed = records.map(({ kind }) => kind);
-  const [kinds, mainKinds] = [
-    listed.map(({ plural }) => plural),
-    listed.filter(isCoreKind).map(({ plural }) => plural),
-  ];
+  const tables = ports.records.filter((each): each is Records & ListedRecords => each.kind.listing !== undefined);
+  const listed = tables.map(({ kind }) => kind);
+  const kinds = listed.map(({ plural }) => plural);
+  const coreKinds = listed.filter(isCoreKind).map(({ plural }) => plural);
   let queue: QueueHandle<SyncJob> | undefined;
   let polling: Polling | undefined;
   const runs = createSyncRunRepository(database, kinds, async (tx, runId) =>
@@ -58,8 +54,8 @@ export function createSyncModule({
 
   // An instance with no key leaves the runs, and the schedules, to one that has it.
   if (clerk) {
-    const dependencies = { ...ports, runs, records, describeError, directory: createClerkDirectory(clerk, listed) };
-    queue = defineSyncQueue(jobs, createCarryOutRunUseCase(dependencies), mainKinds);
+    const dependencies = { ...ports, runs, tables, describeError, directory: createClerkDirectory(clerk, listed) };
+    queue = defineSyncQueue(jobs, createCarryOutRunUseCase(dependencies), coreKinds);
     polling = schedulePolling(jobs, database, createPollUseCase(dependencies), queueJobsFor);
     scheduleRepair(jobs, runs, reconcileCron);
   }
@@ -67,7 +63,7 @@ export function createSyncModule({
   return {
     async routes(app) {
       await app.register(
-        syncRoutes({ runs, kinds, mainKinds, startRun: createStartRunUseCase({ runs, enabled: queue !== undefined }) }),
+        syncRoutes({ runs, kinds, coreKinds, startRun: createStartRunUseCase({ runs, enabled: queue !== undefined }) }),
       );
       await app.register(
         importRoute({ importUsers: createImportUsersUseCase({ userKind, commit: ports.commit, describeError }) }),

@@ -8,6 +8,7 @@
 
 export const PAGE_SIZE = 500;
 const MAX_OVERLAP = 10;
+const MAX_LATE_ARRIVALS = 10;
 
 /** Where the next page starts. It is stored with a run, so a later release must be able to read it. */
 export interface Place {
@@ -51,7 +52,10 @@ function isLastPage(place: Place, page: FetchedPage): boolean {
   if (ids.length === 0 || ignoresOffset(place, page)) return true;
   if (total !== undefined) return ids.length < PAGE_SIZE && offset + ids.length >= total;
   // With no count to go by, the list has ended when a page had room for more and brought nothing new.
-  return ids.length < largestPage && ids.every((id) => anchors.includes(id));
+  if (ids.length >= largestPage) return false;
+  const newRecords = ids.filter((id) => !anchors.includes(id)).length;
+  // Steady sign-ups must not keep a listing going for ever, so a few are allowed if the page before had room too.
+  return newRecords <= (anchors.length < largestPage ? MAX_LATE_ARRIVALS : 0);
 }
 
 /** Null after the last page. */

@@ -29,7 +29,11 @@ export function createClerkDirectory(clerk: ClerkApi, kinds: ListedKind[]): Dire
     return { snapshots: snapshotsOf(kind, page), embedded: [...onceEach.values()], next: page.next };
   }
 
-  async function listUnderParents(kind: ListedKind, { under, ...place }: Cursor, signal: AbortSignal): Promise<Listing> {
+  async function listUnderParents(
+    kind: ListedKind,
+    { under, ...place }: Cursor,
+    signal: AbortSignal,
+  ): Promise<Listing> {
     const startOf = (parentIds: string[], nextParents: Place | null): Cursor | null =>
       parentIds.length > 0 ? { ...place, under: { parentIds, place: FIRST_PLACE, nextParents } } : nextParents;
     if (!under) {

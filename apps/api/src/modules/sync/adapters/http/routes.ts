@@ -15,17 +15,17 @@ const config = { access: "admin" } as const;
 interface Dependencies {
   kinds: string[];
   /** Those that make up `counts`. */
-  mainKinds: string[];
+  coreKinds: string[];
   startRun: StartRun;
   runs: Pick<SyncRunRepository, "find" | "list">;
 }
 
-function present(run: SyncRun, { kinds, mainKinds }: Dependencies): SyncRunResponse {
+function present(run: SyncRun, { kinds, coreKinds }: Dependencies): SyncRunResponse {
   const { samples, total } = run.progress;
   const step = run.status === "running" ? stepOf(run, kinds) : undefined;
   return {
     ...run,
-    counts: countsOf(run.progress, mainKinds),
+    counts: countsOf(run.progress, coreKinds),
     kinds: countsByKind(run.progress, kinds),
     skipped: skippedOf(run.progress, kinds),
     samples,

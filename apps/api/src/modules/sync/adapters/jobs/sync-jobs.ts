@@ -10,7 +10,7 @@ export interface SyncJob {
 }
 
 /** A retry goes on from the saved place, and only an interruption causes one: a run that fails says so itself. */
-export function defineSyncQueue(jobs: JobQueue, carryOutRun: CarryOutRun, mainKinds: string[]): QueueHandle<SyncJob> {
+export function defineSyncQueue(jobs: JobQueue, carryOutRun: CarryOutRun, coreKinds: string[]): QueueHandle<SyncJob> {
   async function handle(runId: string, signal: AbortSignal): Promise<void> {
     logger.info({ runId }, "sync.run.started");
     const run = await carryOutRun(runId, signal).catch((err: unknown) => {
@@ -22,7 +22,7 @@ export function defineSyncQueue(jobs: JobQueue, carryOutRun: CarryOutRun, mainKi
       runId,
       mode: run.mode,
       status: run.status,
-      counts: countsOf(run.progress, mainKinds),
+      counts: countsOf(run.progress, coreKinds),
       problem: run.error,
     };
     logger[run.error ? "error" : "info"](line, "sync.run.finished");

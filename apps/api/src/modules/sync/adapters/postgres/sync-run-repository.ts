@@ -68,7 +68,15 @@ export function createSyncRunRepository(
            select $6::text, $4::text, unnest($7::text[]) from saved on conflict do nothing
          )
          select from saved`,
-        [id, attempt, JSON.stringify(progress), kind, JSON.stringify(rows), listedBy?.instanceId, textArray(listedBy?.ids ?? [])],
+        [
+          id,
+          attempt,
+          JSON.stringify(progress),
+          kind,
+          JSON.stringify(rows),
+          listedBy?.instanceId,
+          textArray(listedBy?.ids ?? []),
+        ],
       );
       return saved.length > 0;
     },

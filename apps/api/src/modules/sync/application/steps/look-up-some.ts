@@ -15,7 +15,10 @@ export interface Answer {
  * Asks Clerk about the first few of these records, in order, and stops soon so that the run can save the answers.
  * A search through a long list may be left half done. Its place is then kept in the run's progress.
  */
-export async function lookUpSome({ directory, run, kind, signal }: StepContext, records: LiveRecord[]): Promise<Answer[]> {
+export async function lookUpSome(
+  { directory, run, kind, signal }: StepContext,
+  records: LiveRecord[],
+): Promise<Answer[]> {
   const { progress } = run;
   const answers: Answer[] = [];
   const deadline = performance.now() + MAX_LOOK_UP_MS_PER_PAGE;

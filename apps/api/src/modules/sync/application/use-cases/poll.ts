@@ -15,7 +15,9 @@ export function createPollUseCase({ directory, tables, commit, checkKey }: Depen
         const page = await directory.list(kind, cursor, signal);
         if ("refused" in page) break;
         if (cursor === null && page.snapshots.length > 0) await checkKey(signal);
-        await Promise.all(page.snapshots.map((snapshot) => commit(applying(merging(kind, snapshot, "sync")))));
+        await Promise.all(
+          page.snapshots.map((snapshot) => commit(applying(merging(kind, snapshot, "sync")), { isBulk: true })),
+        );
         cursor = page.next;
       } while (cursor !== null);
     }
