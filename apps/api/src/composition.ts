@@ -10,6 +10,7 @@ import { acceptsLocalTokens, type Settings } from "./config/settings.ts";
 import { accessSchema } from "./modules/access/composition.ts";
 import { createAuthModule } from "./modules/auth/composition.ts";
 import { billingSchema, createBillingModule } from "./modules/billing/composition.ts";
+import { directoryGroupsModule } from "./modules/directory-groups/composition.ts";
 import { createEndpointsModule, endpointsSchema } from "./modules/endpoints/composition.ts";
 import { createEventsModule, type EventsModule } from "./modules/events/composition.ts";
 import { createFeedModule, type FeedModule, feedSchema } from "./modules/feed/composition.ts";
@@ -35,7 +36,7 @@ export const checkoutModules: InCheckoutModule[] = [
 ];
 
 /** The modules that only mirror something. Another kind of Clerk's records is one more line here. */
-const MIRROR_MODULES: MirrorModule[] = [invitationsModule];
+const MIRROR_MODULES: MirrorModule[] = [invitationsModule, directoryGroupsModule];
 
 /** Migrations run in this order, and sync lists the kinds in it, so parents come first. */
 export const MODULE_SCHEMAS: ModuleSchema[] = [

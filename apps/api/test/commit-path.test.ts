@@ -3,7 +3,17 @@ import { onBothDatabases, startApp } from "./support/app.ts";
 import { CHANGE_TYPES } from "./support/changes.ts";
 import { startClerk } from "./support/clerk.ts";
 import { signedHeaders, WEBHOOK_PATH } from "./support/client.ts";
-import { joined, left, organizationDeleted, T0, userCreated, userDeleted, userUpdated } from "./support/events.ts";
+import {
+  event,
+  joined,
+  left,
+  organizationData,
+  organizationDeleted,
+  T0,
+  userCreated,
+  userDeleted,
+  userUpdated,
+} from "./support/events.ts";
 import { distantStorage } from "./support/relay.ts";
 import { POSTGRES_URL, sql } from "./support/storage.ts";
 import { populate, syncRun } from "./support/sync.ts";
@@ -50,6 +60,36 @@ describe.skipIf(!POSTGRES_URL)("on a distant database", () => {
     await together(events);
     expect(relay.roundTrips - before).toBe(trips);
     expect(await app.all("/v1/deliveries?status=applied")).toHaveLength(events.length + 1);
+  });
+
+  it("a sign-up whose row exists takes the ordinary way, and its neighbours are stored", async () => {
+    await start(distantStorage);
+    await app.feed(userUpdated("user_1", { first_name: "Newer" }), userDeleted("user_2"));
+    await together(range(4, (n) => userCreated(`user_${n}`)));
+    const names = await app.sql("select first_name from rosterd.users order by identity_provider_user_id");
+    expect(names.map(({ first_name }) => first_name)).toEqual(["First", "Newer", null, "First"]);
+    expect(await app.all("/v1/deliveries?type=user.created&status=stale")).toHaveLength(2);
+    expect((await app.admin("/v1/changes?types=user.registered")).body.items).toHaveLength(3);
+  });
+
+  it("a membership's event does not rewrite an organization that has not changed", async () => {
+    await start(distantStorage);
+    const organization = organizationData("org_1", { private_metadata: { plan: "a" } });
+    await app.feed(event("organization.created", organization));
+    const rowVersion = () => app.sql("select xmin::text from rosterd.organizations");
+    const before = await rowVersion();
+    for (const n of [1, 2, 3])
+      await app.feed({ ...joined(`orgmem_${n}`, "org_1", `user_${n}`), timestamp: T0 + n * 10 });
+    expect(await rowVersion()).toEqual(before);
+
+    // The copies were newer than this event, and said nothing of the metadata.
+    await app.feed(
+      event("organization.updated", { ...organization, name: "Older", private_metadata: { plan: "b" } }, T0 + 5),
+    );
+    expect((await app.admin("/v1/organizations/org_1")).body).toMatchObject({
+      name: "Company",
+      privateMetadata: { plan: "b" },
+    });
   });
 
   it("a batch that waits for a locked row does not hold up the next", async () => {

@@ -1,6 +1,9 @@
 import * as fc from "fast-check";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { onEveryDatabase, startApp } from "./support/app.ts";
+import { deliverInBatches, numbered, withArrivals } from "./support/arrivals.ts";
+import { groupHistories, playGroupHistory } from "./support/directory-groups.ts";
+import { erasureHistories, playErasureHistory } from "./support/erasure-model.ts";
 import {
   event,
   freshId,
@@ -21,32 +24,64 @@ onEveryDatabase("any order and any repeats", (storage) => {
   afterAll(() => app.stop());
   const members = async (id) => (await app.all(`/v1/organizations/${id}/memberships`)).map((m) => m.id);
 
+  // test/unit/convergence.test.ts runs thousands of these cases in memory. These few check the SQL and the locks.
+  const few = { seed: 20_260_101, numRuns: 12 };
+
   it("ends in the state that the model predicts", async () => {
-    let run = 0;
-    const arrivals = steps(3, 4, 24).chain((history) => {
-      const indexes = history.map((_, index) => index);
-      const order = fc
-        .subarray(indexes)
-        .chain((repeats) =>
-          fc.shuffledSubarray([...indexes, ...repeats], { minLength: indexes.length + repeats.length }),
-        );
-      return fc.tuple(fc.constant(history), order, fc.constantFrom(1, 4, 50));
-    });
     await fc.assert(
-      fc.asyncProperty(arrivals, async ([history, order, atOnce]) => {
-        const scope = `p${run++}`;
-        const deliveries = toDeliveries(scope, history);
-        for (let start = 0; start < order.length; start += atOnce) {
-          const sent = order
-            .slice(start, start + atOnce)
-            .map((index) => app.deliver(deliveries[index].event, { id: deliveries[index].id }));
-          for (const { status } of await Promise.all(sent)) expect(status).toBe(200);
-        }
-        expect(await observe(scope, app.sql, app)).toEqual(predict(deliveries));
-      }),
-      { seed: 20_260_101, numRuns: 60 },
+      fc.asyncProperty(
+        withArrivals(steps(3, 4, 24), ({ length }) => length),
+        async ([history, batches]) => {
+          const scope = freshId("p").replace("_", "");
+          const deliveries = toDeliveries(scope, history);
+          await deliverInBatches(app, deliveries, batches);
+          expect(await observe(scope, app.sql, app)).toEqual(predict(deliveries));
+        },
+      ),
+      few,
     );
     expect(await app.all("/v1/deliveries?status=failed")).toEqual([]);
+  });
+
+  it("erases the same invitations, entries and mentions of an address", async () => {
+    const stories = withArrivals(erasureHistories, (history) => playErasureHistory("", history).events.length);
+    await fc.assert(
+      fc.asyncProperty(stories, async ([history, batches]) => {
+        const scope = freshId("e");
+        const { events, kept } = playErasureHistory(scope, history);
+        await deliverInBatches(app, numbered(scope, events), batches);
+        const idsOf = async (from) =>
+          (
+            await app.sql(`select distinct id from (${from}) found(id) where starts_with(id, $1) order by 1`, [
+              `${scope}_`,
+            ])
+          ).map(({ id }) => id);
+        const withEmail = (table) => `select id from rosterd.${table} where email is not null`;
+        expect(await idsOf(`${withEmail("invitations")} union ${withEmail("waitlist_entries")}`)).toEqual(kept);
+        const mentioned =
+          "select subject_id from rosterd.deliveries join rosterd.delivery_mentions on id = delivery_id";
+        expect(await idsOf(mentioned)).toEqual(kept);
+      }),
+      few,
+    );
+  });
+
+  it("ends with the members of directory groups that the model predicts", async () => {
+    const stories = withArrivals(groupHistories, (history) => playGroupHistory("", history).events.length);
+    await fc.assert(
+      fc.asyncProperty(stories, async ([history, batches]) => {
+        const scope = freshId("d");
+        const { events, members } = playGroupHistory(scope, history);
+        await deliverInBatches(app, numbered(scope, events), batches);
+        const rows = await app.sql(
+          `select concat_ws(' ', group_id, directory_user_id, coalesce(identity_provider_user_id, 'null')) as line
+           from rosterd.directory_group_memberships where deleted_at is null and starts_with(group_id, $1)`,
+          [`${scope}_`],
+        );
+        expect(rows.map(({ line }) => line).sort()).toEqual(members);
+      }),
+      few,
+    );
   });
 
   it("lists a member who arrives before their user, and takes the organization from the event", async () => {

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { afterEach, expect, it } from "vitest";
 import { onBothDatabases, startApp } from "./support/app.ts";
-import { event, userCreated, userDeleted } from "./support/events.ts";
+import { event, userCreated, userDeleted, userUpdated } from "./support/events.ts";
+import { waitlistData } from "./support/other-kinds.ts";
 import { from010 } from "./support/releases.ts";
 import { anyStorage } from "./support/storage.ts";
 
@@ -59,6 +60,53 @@ onBothDatabases("erasing someone whom another's event names", (storage) => {
     app = await startApp(storage);
     await app.feed(invitation(null, { user_id: "user_1", email_address: "marker@example.com" }), userDeleted("user_1"));
     expect(await app.dump()).not.toContain("marker");
+  });
+
+  it("erases nothing of an address that the user never verified", async () => {
+    app = await startApp(storage);
+    const email_addresses = [
+      { id: "idn_1", email_address: "guest@example.com", verification: { status: "unverified" } },
+    ];
+    const { id } = await app.feed(invitation(null, { organization_id: "org_1" }));
+    await app.feed(event("waitlistEntry.created", waitlistData("wle_1", "guest@example.com")));
+    await app.feed(
+      userCreated("user_1", { email_addresses }),
+      userDeleted("user_1"),
+      userUpdated("user_1", { email_addresses }),
+    );
+    for (const list of ["organizations/org_1/invitations", "waitlist-entries"])
+      expect(await app.all(`/v1/${list}`)).toMatchObject([{ email: "guest@example.com" }]);
+    expect((await payloadOf(id)).data.email_address).toBe("guest@example.com");
+  });
+
+  it("gives a handler the recipient and the reason of an email's outcome, and erases both with that user", async () => {
+    const heard = [];
+    const to = ["Marker@example.com"];
+    const outcomes = Object.entries({
+      delivered: {},
+      delivery_delayed: {},
+      complained: {},
+      bounced: { bounce: { type: "Permanent", message: "No such mailbox: marker@example.com" } },
+      failed: { failed: { reason: "marker@example.com is full" } },
+      suppressed: { suppressed: { type: "OnList", reason: "bounce", message: "marker@example.com bounced" } },
+    }).map(([action, reason]) => event(`email.${action}`, { id: `ema_${action}`, to, ...reason }));
+    app = await startApp(storage, {}, ({ subscribe }) =>
+      subscribe({
+        name: "mail",
+        on: outcomes.map(({ type }) => `clerk:${type}`),
+        handle: async (e) => heard.push(e.payload),
+      }),
+    );
+    await app.feed(...outcomes);
+    await expect.poll(() => new Set(heard)).toEqual(new Set(outcomes));
+    const kept = await app.feed(
+      event("email.bounced", { id: "ema_1", to: ["other@example.com"], body: "code 123456" }),
+    );
+    expect(kept.payload.data).toEqual({ id: "ema_1", to: ["other@example.com"], body: null });
+
+    await app.feed(userCreated("user_1", { email: "marker@example.com" }), userDeleted("user_1"), outcomes[3]);
+    expect(await app.dump()).not.toMatch(/marker/i);
+    expect(await app.dump()).toContain("other@example.com");
   });
 
   it("reaches what release 0.1.0 stored, of users erased before the upgrade too", async () => {

@@ -227,8 +227,9 @@ it("has Drizzle tables and views that are the real ones, but for the columns tha
     "oauth_accounts",
     "enterprise_accounts",
     "wallets",
+    "other_verified_emails",
   ];
-  expect(Object.keys(tables)).toHaveLength(16);
+  expect(Object.keys(tables)).toHaveLength(18);
   for (const each of Object.values(tables)) {
     const isView = is(each, PgView);
     const {

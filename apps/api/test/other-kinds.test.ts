@@ -3,73 +3,15 @@ import * as fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { SAMPLES } from "../src/cli/samples/events.ts";
 import { startApp } from "./support/app.ts";
+import { deliverInBatches, numbered } from "./support/arrivals.ts";
 import { SESSION_ENV, sessionToken } from "./support/clerk.ts";
-import {
-  event,
-  organizationData,
-  organizationDeleted,
-  T0,
-  userCreated,
-  userDeleted,
-  userUpdated,
-} from "./support/events.ts";
-import {
-  domainData,
-  inDays,
-  invitationData,
-  itemData,
-  paidBy,
-  permissionData,
-  roleData,
-  sessionData,
-  waitlistData,
-} from "./support/other-kinds.ts";
+import { groupEvent, groupMemberEvent } from "./support/directory-groups.ts";
+import { event, organizationData, T0, userCreated, userDeleted, userUpdated } from "./support/events.ts";
+import { inDays, invitationData, sessionData, waitlistData } from "./support/other-kinds.ts";
+import { eventsOf, KINDS, otherKindStories } from "./support/other-kinds-model.ts";
 import { anyStorage } from "./support/storage.ts";
 
 const EXAMPLES = process.env.CLERK_EXAMPLE_EVENTS;
-
-/** By the start of the event type: its table, a column, where Clerk's JSON has that, its actions, and a record of it. */
-const KINDS = {
-  role: ["roles", "name", "name", "created updated deleted", (id) => roleData(id, [], { id })],
-  permission: ["permissions", "name", "name", "created updated deleted", (id) => permissionData(id, { id })],
-  session: [
-    "sessions",
-    "status",
-    "status",
-    "created ended revoked",
-    (id, user) => sessionData(id, user, { expire_at: T0 }),
-  ],
-  organizationInvitation: [
-    "invitations",
-    "role",
-    "role",
-    "created accepted revoked",
-    (id, user, org) => invitationData(id, org, `${user}@example.com`, { expires_at: T0 }),
-  ],
-  organizationDomain: ["domains", "name", "name", "created updated deleted", (id, _user, org) => domainData(id, org)],
-  waitlistEntry: [
-    "waitlist_entries",
-    "status",
-    "status",
-    "created updated",
-    (id, user) => waitlistData(id, `${user}@example.com`),
-  ],
-  subscription: [
-    "subscriptions",
-    "status",
-    "status",
-    "created updated pastDue",
-    (id, _user, org) => ({ id, ...paidBy(org) }),
-  ],
-  subscriptionItem: [
-    "subscription_items",
-    "status",
-    "status",
-    "active canceled ended",
-    (id, user) => itemData(user, "pro", "active", { id }),
-  ],
-  paymentAttempt: ["payment_attempts", "status", "status", "created updated", (id, user) => ({ id, ...paidBy(user) })],
-};
 
 describe("the other kinds", () => {
   let app;
@@ -79,39 +21,8 @@ describe("the other kinds", () => {
   afterAll(() => app.stop());
 
   it("end in one state, whatever the order and the repeats", async () => {
-    const step = fc.record({
-      kind: fc.constantFrom(...Object.keys(KINDS)),
-      action: fc.nat(2),
-      updated: fc.nat(2),
-      sent: fc.nat(2),
-      isPartial: fc.boolean(),
-    });
-    function eventsOf(scope, steps, ends) {
-      const [user, org] = [`user_${scope}`, `org_${scope}`];
-      const own = steps.map(({ kind, action, updated, sent, isPartial }, index) => {
-        const [, , field, actions, make] = KINDS[kind];
-        const verb = actions.split(" ")[action] ?? "created";
-        const id = `${kind}_${scope}`;
-        const data =
-          verb === "deleted"
-            ? { id, deleted: true }
-            : { ...make(id, user, org), [field]: isPartial ? undefined : `v${index}`, updated_at: T0 + updated };
-        return event(`${kind}.${verb}`, data, T0 + sent);
-      });
-      return [
-        ...own,
-        userCreated(user),
-        ...ends.map((end) => (end === "user" ? userDeleted(user) : organizationDeleted(org))),
-      ];
-    }
-    async function stateAfter(scope, events, order, atOnce) {
-      for (let start = 0; start < order.length; start += atOnce) {
-        await Promise.all(
-          order
-            .slice(start, start + atOnce)
-            .map((index) => app.deliver(events[index], { id: `msg_${scope}_${index}` })),
-        );
-      }
+    async function stateAfter(scope, history, batches) {
+      await deliverInBatches(app, numbered(scope, eventsOf(scope, history)), batches);
       const rows = Object.entries(KINDS).map(
         ([kind, [table]]) =>
           `select to_jsonb(t) - '{first_seen_at,version,provenance,address_digest}'::text[] as row from rosterd.${table} t where id = '${kind}_${scope}' and deleted_at is null`,
@@ -119,26 +30,16 @@ describe("the other kinds", () => {
       return JSON.stringify(await app.sql(rows.join(" union all "))).replaceAll(scope, "");
     }
     let run = 0;
-    const stories = fc
-      .tuple(fc.array(step, { minLength: 10, maxLength: 24 }), fc.subarray(["user", "organization"]))
-      .chain(([steps, ends]) => {
-        const indexes = [...Array(steps.length + ends.length + 1).keys()];
-        const twice = [...indexes, ...indexes.filter((index) => index % 4 === 0)];
-        return fc.tuple(
-          fc.constant({ steps, ends, indexes }),
-          fc.shuffledSubarray(twice, { minLength: twice.length }),
-          fc.constantFrom(1, 5),
-        );
-      });
+    // The test of the same name in test/unit has many more cases. These few check the SQL.
     await fc.assert(
-      fc.asyncProperty(stories, async ([{ steps, ends, indexes }, order, atOnce]) => {
-        const [a, b] = [`a${++run}z`, `b${run}z`];
-        const inOrder = await stateAfter(a, eventsOf(a, steps, ends), indexes, 1);
-        expect(await stateAfter(b, eventsOf(b, steps, ends), order, atOnce)).toEqual(inOrder);
-        if (ends.includes("user")) expect(inOrder).not.toContain("user_");
-        if (ends.includes("organization")) expect(inOrder).not.toContain("org_");
+      fc.asyncProperty(otherKindStories, async ([history, batches]) => {
+        const oneByOne = eventsOf("", history).map((_, n) => [n]);
+        const inOrder = await stateAfter(`a${++run}z`, history, oneByOne);
+        expect(await stateAfter(`b${run}z`, history, batches)).toEqual(inOrder);
+        if (history.ends.includes("user")) expect(inOrder).not.toContain("user_");
+        if (history.ends.includes("organization")) expect(inOrder).not.toContain("org_");
       }),
-      { seed: 20_260_102, numRuns: 25 },
+      { seed: 20_260_102, numRuns: 6 },
     );
     expect(await app.all("/v1/deliveries?status=failed")).toEqual([]);
   });
@@ -201,6 +102,63 @@ describe("the other kinds", () => {
       ),
     );
     expect(await app.all("/v1/organizations/org_e/invitations")).toMatchObject([{ id: "i_again", email }]);
+  });
+
+  it("keeps the enterprise connection of an identity, in the API and in the table", async () => {
+    const account = { id: "eac_1", provider: "saml_okta", enterprise_connection_id: "samlc_1" };
+    const github = { id: "eac_2", provider: "oauth_github", provider_user_id: "7" };
+    await app.feed(userCreated("user_sso", { enterprise_accounts: [account], external_accounts: [github] }));
+    expect((await app.admin("/v1/users/user_sso")).body.identities).toMatchObject([
+      { id: "eac_2", enterpriseConnectionId: null },
+      { id: "eac_1", enterpriseConnectionId: "samlc_1" },
+    ]);
+    await app.feed(
+      userUpdated("user_sso", { enterprise_accounts: [{ ...account, enterprise_connection_id: "samlc_2" }] }),
+    );
+    expect(
+      await app.sql(
+        "select enterprise_connection_id as id from rosterd.identities where identity_provider_user_id = 'user_sso' order by 1",
+      ),
+    ).toEqual([{ id: "samlc_2" }, { id: null }]);
+  });
+
+  it("lists directory groups, follows a person who leaves and rejoins, and raises each change", async () => {
+    const { nextCursor } = (await app.admin("/v1/changes?cursor=now")).body;
+    const at = (n) => ({ updated_at: T0 + n });
+    const ofUser = async () => (await app.all("/v1/users/user_scim/directory-groups", 1)).map(({ id }) => id);
+    await app.feed(
+      userCreated("user_scim"),
+      groupEvent("created", "eng"),
+      groupEvent("created", "eng", { directory_id: "dir_2", display_name: "Another company's" }),
+      groupMemberEvent("created", "eng", "p1", null, at(1)),
+      groupMemberEvent("created", "eng", "p1", "user_scim", at(2)),
+      groupMemberEvent("created", "ops", "p1", "user_scim", at(2)),
+      groupEvent("synced", "eng", { display_name: "Engineering", ...at(3) }),
+    );
+    expect(await app.all("/v1/directory-groups", 2)).toEqual([
+      { id: "eng", directoryId: "dir_1", displayName: "Engineering" },
+      { id: "ops", directoryId: "dir_1", displayName: "ops" },
+      { id: "eng", directoryId: "dir_2", displayName: "Another company's" },
+    ]);
+    expect(await ofUser()).toEqual(["eng", "ops"]);
+    await app.feed(groupMemberEvent("deleted", "ops", "p1", "user_scim", at(2)));
+    expect(await ofUser()).toEqual(["eng"]);
+    await app.feed(groupMemberEvent("created", "ops", "p1", "user_scim", at(4)), groupEvent("deleted", "eng"));
+    expect(await ofUser()).toEqual(["ops"]);
+    await app.feed(userDeleted("user_scim"));
+    expect((await app.admin("/v1/users/user_scim/directory-groups")).status).toBe(404);
+    expect((await app.call("/v1/directory-groups", { token: sessionToken("user_1") })).status).toBe(401);
+
+    const { items } = (await app.admin(`/v1/changes?cursor=${nextCursor}&types=directoryGroupMembership.*`)).body;
+    expect(items.map(({ type, data }) => `${type.split(".")[1]} ${data.groupId}`)).toEqual([
+      "created eng",
+      "updated eng",
+      "created ops",
+      "deleted ops",
+      "created ops",
+      "deleted eng",
+      "deleted ops",
+    ]);
   });
 
   it("finds a user by an identity, until it is absent", async () => {

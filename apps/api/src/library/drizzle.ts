@@ -183,3 +183,19 @@ export const sessions = rosterd.table("sessions", {
   expiresAt: time("expires_at"),
   endedAt: time("ended_at"),
 });
+
+const ofAGroup = () => ({
+  ...record(),
+  directoryId: text("directory_id"),
+  groupId: text("group_id"),
+  updatedAt: time("updated_at"),
+});
+
+export const directoryGroups = rosterd.table("directory_groups", { ...ofAGroup(), displayName: text("display_name") });
+
+export const directoryGroupMemberships = rosterd.table("directory_group_memberships", {
+  ...ofAGroup(),
+  directoryGroupId: text("directory_group_id"),
+  directoryUserId: text("directory_user_id"),
+  identityProviderUserId: text("identity_provider_user_id"),
+});

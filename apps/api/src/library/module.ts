@@ -7,6 +7,8 @@ import type { PaymentAttempt } from "../modules/billing/domain/payment-attempt.t
 import type { Plan } from "../modules/billing/domain/plan.ts";
 import type { BillingSubscription } from "../modules/billing/domain/subscription.ts";
 import type { SubscriptionItem } from "../modules/billing/domain/subscription-item.ts";
+import type { DirectoryGroup } from "../modules/directory-groups/domain/directory-group.ts";
+import type { DirectoryGroupMembership } from "../modules/directory-groups/domain/group-membership.ts";
 import type { Invitation } from "../modules/invitations/domain/invitation.ts";
 import type { Domain } from "../modules/invitations/domain/organization-domain.ts";
 import type { WaitlistEntry } from "../modules/invitations/domain/waitlist-entry.ts";
@@ -31,7 +33,9 @@ type Changes = UserChanges &
   ChangesOf<"invitation", Invitation> &
   ChangesOf<"domain", Domain> &
   ChangesOf<"waitlistEntry", WaitlistEntry> &
-  ChangesOf<"session", Session>;
+  ChangesOf<"session", Session> &
+  ChangesOf<"directoryGroup", DirectoryGroup> &
+  ChangesOf<"directoryGroupMembership", DirectoryGroupMembership>;
 export type EventType = EventTypeOf<Changes>;
 export type RosterEvent<Type extends EventType = EventType> = EventOf<Type, Changes>;
 export type Subscription<Type extends EventType> = SubscriptionTo<Type, Changes>;

@@ -6,7 +6,7 @@ const KEPT_REFUSALS = 20;
 
 // A label's values must be few, so a type that is not made of these words is counted as "other".
 const KNOWN_TYPE =
-  /^(user|session|email|sms|role|permission|waitlistEntry|paymentAttempt|subscription(Item)?|organization(Membership|Domain|Invitation)?)\.(created|updated|deleted|accepted|revoked|pending|ended|removed|active|pastDue|abandoned|canceled|freeTrialEnding|incomplete|upcoming)$/;
+  /^(user|session|email|sms|role|permission|waitlistEntry|paymentAttempt|subscription(Item)?|directoryGroup(Membership)?|organization(Membership|Domain|Invitation)?)\.(created|updated|deleted|accepted|revoked|pending|ended|removed|active|pastDue|abandoned|canceled|freeTrialEnding|incomplete|upcoming|synced)$/;
 
 export interface DeliveryMonitor {
   handled(deliveryId: string, result: ClerkWebhookResult): void;
