@@ -167,7 +167,6 @@ export async function compose(
     lifecycle,
     version,
     feed: feed.reader,
-    oldestAfterSql: feed.oldestAfterSql,
     setAsideSeconds: settings.ENDPOINT_SET_ASIDE_SECONDS,
   });
   onChanges(endpoints.wake);

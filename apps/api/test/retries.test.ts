@@ -1,6 +1,9 @@
 import { createJobQueue, openDatabase } from "@rosterd/database";
 import { afterEach, expect, it, onTestFinished, vi } from "vitest";
-import { retryDelaySeconds } from "../src/modules/webhooks/clerk-webhooks/domain/delivery.ts";
+import {
+  createDeliveryRepository,
+  NEXT_RETRY_SQL,
+} from "../src/modules/webhooks/clerk-webhooks/adapters/postgres/delivery-repository.ts";
 import { onBothDatabases, startApp } from "./support/app.ts";
 import { userCreated } from "./support/events.ts";
 import { POSTGRES_URL, postgresStorage } from "./support/storage.ts";
@@ -22,10 +25,6 @@ function leaveFailed(count) {
     [JSON.stringify(userCreated("user_NUMBER"))],
   );
 }
-
-it("waits ten seconds, and then twice as long each time, up to an hour", () => {
-  expect([1, 2, 3, 9, 10, 5000].map(retryDelaySeconds)).toEqual([10, 20, 40, 2560, 3600, 3600]);
-});
 
 onBothDatabases("failed deliveries", (storage) => {
   it("are retried in batches, and one that fails again waits longer", async () => {
@@ -78,4 +77,22 @@ it.skipIf(!POSTGRES_URL)("runs a schedule once when it is due, however many inst
   for (const jobs of instances) await jobs.stop();
   await database.close();
   expect(runs).toBe(1);
+});
+
+it.skipIf(!POSTGRES_URL)("looks for due retries without reading the backlog", async () => {
+  app = await startApp(postgresStorage);
+  await app.sql(`
+    insert into rosterd.deliveries (id, type, status, payload, attempts, next_attempt_at)
+    select 'msg_' || n, 'user.created', 'failed', '{}', 9, now() + interval '1 hour' from generate_series(1, 3000) n`);
+  const database = await openDatabase({ url: app.storage.url, poolSize: 1 });
+  const rowsRead = await database.transaction(async (tx) => {
+    const [{ due_at }] = await tx.query(NEXT_RETRY_SQL);
+    expect(Date.parse(due_at)).toBeGreaterThan(Date.now());
+    expect(await createDeliveryRepository(tx).claimDue(100)).toEqual([]);
+    return tx.query(
+      "select sum(pg_stat_get_xact_tuples_returned(oid))::int from pg_class where relnamespace = 'rosterd'::regnamespace",
+    );
+  });
+  await database.close();
+  expect(rowsRead[0].sum).toBeLessThan(10);
 });

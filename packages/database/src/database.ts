@@ -1,12 +1,13 @@
 import { StartupError } from "@rosterd/kernel";
 import type pg from "pg";
+import { lendFrom } from "./connect/lend.ts";
 import { createPool, observePool } from "./connect/pool.ts";
 import { type Patience, reach } from "./connect/reach.ts";
 import { type Encryption, transportsFor } from "./connect/tls.ts";
 import { readDatabaseUrl } from "./connect/url.ts";
-import { lendFrom, type Queryable, type WithConnection } from "./connection.ts";
+import { type Queryable, TIMEOUT_MS, type WithConnection } from "./connection.ts";
 import { openEmbedded } from "./embedded.ts";
-import { inTransaction, queryAlone, type Transaction } from "./queries.ts";
+import { inTransaction, looksLikeRead, queryAlone, type Transaction } from "./queries.ts";
 import { hasOwnSession } from "./round-trip.ts";
 
 export interface Database extends Queryable {
@@ -22,8 +23,6 @@ export interface Database extends Queryable {
   transaction<T>(work: (tx: Transaction) => Promise<T>, timeoutMs?: number): Promise<T>;
   /** The driver's client, with the server's settings as they are. */
   withConnection: WithConnection;
-  /** @deprecated The same as `withConnection`. */
-  withJobsConnection: WithConnection;
   close(): Promise<void>;
 }
 
@@ -38,11 +37,10 @@ export interface DatabaseOptions extends Patience {
 
 /** Refuses a server that will not do, and tells whether it is behind a pooler. */
 async function checkServer(client: pg.ClientBase): Promise<boolean> {
-  const [server] = await queryAlone<{ version: number; encoding: string }>(
-    client,
-    "select current_setting($1)::int as version, current_setting($2) as encoding",
-    ["server_version_num", "server_encoding"],
-  );
+  const [server] = await queryAlone<{ version: number; encoding: string }>(client, {
+    text: "select current_setting($1)::int as version, current_setting($2) as encoding",
+    values: ["server_version_num", "server_encoding"],
+  });
   if (!server || server.version < 150_000) throw new StartupError("DATABASE_URL must lead to PostgreSQL 15 or later.");
   // SQL_ASCII stores any bytes. The other encodings would refuse most of the world's names.
   if (!["UTF8", "SQL_ASCII"].includes(server.encoding)) {
@@ -63,9 +61,16 @@ async function open(pool: pg.Pool, facts: Pick<Database, "embedded" | "encryptio
     pooled,
     poolSize: pool.options.max,
     withConnection,
-    withJobsConnection: withConnection,
-    query: (text, values, name) => withConnection((client) => queryAlone(client, text, values, name)),
-    transaction: (work, timeoutMs) => withConnection((client) => inTransaction(client, work), timeoutMs),
+    query(text, values, name) {
+      // The text may call a function that writes. A repeat is read-only, so that the server refuses to write twice.
+      let attempts = 0;
+      return withConnection(
+        (client) => queryAlone(client, { text, values, name }, { isReadOnly: attempts++ > 0 }),
+        TIMEOUT_MS,
+        { canRepeatFirstRoundTrip: looksLikeRead(text) },
+      );
+    },
+    transaction: (work, timeoutMs) => withConnection((client) => inTransaction(client, work, timeoutMs), timeoutMs),
   };
 }
 

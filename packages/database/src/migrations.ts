@@ -130,7 +130,7 @@ export function scriptOf({ statements }: MigrationPlan): string {
   if (statements.length === 0) return "-- The database is up to date.\n";
   // On a line of its own, since a statement may end in a comment.
   const ended = (sql: string): string => (sql.endsWith(";") ? sql : `${sql}${sql.includes("--") ? "\n" : ""};`);
-  return `${["begin", LOCK, ...statements, "commit"].map((sql) => ended(sql.trim())).join("\n\n")}\n`;
+  return `${["begin", "set local statement_timeout = 0", LOCK, ...statements, "commit"].map((sql) => ended(sql.trim())).join("\n\n")}\n`;
 }
 
 /** Applies what is pending in the order given, all or nothing, and returns the ids that it applied. */

@@ -9,6 +9,7 @@ export interface Transaction extends Queryable {
 }
 
 const SETTINGS: Statement = { name: "settings", text: pinSettings() };
+const READ_ONLY_SETTINGS: Statement = { text: pinSettings({ transaction_read_only: "on" }) };
 const CANNOT_RUN_IN_A_TRANSACTION = "25001";
 
 /** Without values the text may hold several statements. Each gives its own rows. */
@@ -16,17 +17,22 @@ async function send<Row>(client: pg.ClientBase, text: string, values?: unknown[]
   return [await client.query({ text, values, types })].flat().map(({ rows }) => rows);
 }
 
+export function looksLikeRead(text: string): boolean {
+  return /^\s*(select|with)\b/i.test(text) && !/\b(insert|update|delete|merge|share)\b/i.test(text);
+}
+
 /** One round trip, in a transaction of its own. */
 export async function queryAlone<Row>(
   client: pg.ClientBase,
-  text: string,
-  values?: unknown[],
-  name?: string,
+  statement: Statement,
+  { isReadOnly = false } = {},
 ): Promise<Row[]> {
-  if (values?.length) return (await beginWith(client, SETTINGS, [{ text, values, name }, COMMIT]))[0] as Row[];
+  const { text, values } = statement;
+  const settings = isReadOnly ? READ_ONLY_SETTINGS : SETTINGS;
+  if (values?.length) return (await beginWith(client, settings, [statement, COMMIT]))[0] as Row[];
   try {
     // Statements in one message are one transaction.
-    return (await send<Row>(client, `set local transaction ${ISOLATION}; ${SETTINGS.text}; ${text}`)).slice(2).flat();
+    return (await send<Row>(client, `set local transaction ${ISOLATION}; ${settings.text}; ${text}`)).slice(2).flat();
   } catch (error) {
     // VACUUM, or CREATE INDEX CONCURRENTLY.
     if (sqlStateOf(error) === CANNOT_RUN_IN_A_TRANSACTION) return (await send<Row>(client, text)).flat();
@@ -34,7 +40,11 @@ export async function queryAlone<Row>(
   }
 }
 
-export async function inTransaction<T>(client: pg.ClientBase, work: (tx: Transaction) => Promise<T>): Promise<T> {
+export async function inTransaction<T>(
+  client: pg.ClientBase,
+  work: (tx: Transaction) => Promise<T>,
+  timeoutMs?: number,
+): Promise<T> {
   const listeners: (() => void)[] = [];
   let begun: Promise<unknown> | undefined;
   const result = await work({
@@ -42,7 +52,7 @@ export async function inTransaction<T>(client: pg.ClientBase, work: (tx: Transac
     async query<Row>(text: string, values?: unknown[]) {
       // The caller may choose another isolation level, which PostgreSQL takes only before the first select.
       const own = /^\s*set\s+transaction[\w\s,]+/i.exec(text)?.[0] ?? "";
-      begun ??= client.query(`begin ${ISOLATION}; ${own}; ${SETTINGS.text}`);
+      begun ??= client.query(`begin ${ISOLATION}; ${own}; ${pinSettings({}, timeoutMs)}`);
       await begun;
       return (await send<Row>(client, text, values)).flat();
     },

@@ -16,6 +16,8 @@ const distrusts = (error: unknown): boolean => /certificate|self.signed/i.test(c
 /** Waiting mends a server that is away, starting or full. It mends no wrong password, name or certificate. */
 function isWaking(error: unknown): boolean {
   const { message } = causeOf(error);
+  // Supabase's pooler could not run its own query for the role's password. That says nothing about the password.
+  if (/EAUTHQUERY/.test(message) && !/user not found|unsupported|invalid/i.test(message)) return true;
   const state = sqlStateOf(causeOf(error));
   if (state && !/^(08|53|57|XX)/.test(state)) return false;
   // Poolers and proxies report everything under one code, so only their words tell.

@@ -7,7 +7,7 @@ import { endpointsRoutes } from "./adapters/http/routes.ts";
 import { createSender } from "./adapters/http/sender.ts";
 import { createEndpointRepository } from "./adapters/postgres/endpoint-repository.ts";
 import { endpointsMigrations } from "./adapters/postgres/migrations.ts";
-import { createOutboxStore, nextDueSql, type OldestAfterSql } from "./adapters/postgres/outbox-store.ts";
+import { createOutboxStore, DUE_ENDPOINTS } from "./adapters/postgres/outbox-store.ts";
 import { createEndpointMonitor } from "./adapters/telemetry/endpoint-monitor.ts";
 import { createAdvanceOutboxUseCase } from "./application/use-cases/advance-outbox.ts";
 import { createDispatchUseCase } from "./application/use-cases/dispatch.ts";
@@ -20,7 +20,6 @@ interface Dependencies {
   jobs: JobQueue;
   lifecycle: Pick<Lifecycle, "onShutdown">;
   feed: FeedReader;
-  oldestAfterSql: OldestAfterSql;
   setAsideSeconds: number;
   version: string;
 }
@@ -35,12 +34,11 @@ export function createEndpointsModule({
   jobs,
   lifecycle,
   feed,
-  oldestAfterSql,
   setAsideSeconds,
   version,
 }: Dependencies): EndpointsModule {
-  const endpoints = createEndpointRepository(database, oldestAfterSql);
-  const store = createOutboxStore(database, oldestAfterSql);
+  const endpoints = createEndpointRepository(database);
+  const store = createOutboxStore(database);
   const monitor = createEndpointMonitor(endpoints);
   const send = createSender(`Rosterd/${version}`);
   const advance = createAdvanceOutboxUseCase({
@@ -64,7 +62,7 @@ export function createEndpointsModule({
 
   const queue = jobs.define({
     name: "send-to-endpoints",
-    dueAt: nextDueSql(oldestAfterSql),
+    ...DUE_ENDPOINTS,
     concurrency: "one-overall",
     retryLimit: 100_000,
     retryDelaySeconds: 1,

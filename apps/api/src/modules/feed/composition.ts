@@ -4,13 +4,13 @@ import type { BuiltInModule, ModuleSchema } from "#shared/adapters/built-in-modu
 import { inSteps, scheduleHourly } from "#shared/adapters/hourly.ts";
 import type { FeedReader } from "#shared/application/feed.ts";
 import { feedRoutes } from "./adapters/http/routes.ts";
-import { createChangeStore, oldestAfterSql } from "./adapters/postgres/change-store.ts";
-import { feedMigrations } from "./adapters/postgres/migrations.ts";
+import { createChangeStore } from "./adapters/postgres/change-store.ts";
+import { feedDefinitions, feedMigrations } from "./adapters/postgres/migrations.ts";
 import { createWatcher } from "./adapters/postgres/watcher.ts";
 import { createListChangesUseCase, type ListChanges } from "./application/use-cases/list-changes.ts";
 import { createFeedReader } from "./application/use-cases/read-feed.ts";
 
-export const feedSchema: ModuleSchema = { migrations: feedMigrations };
+export const feedSchema: ModuleSchema = { migrations: feedMigrations, definitions: feedDefinitions };
 
 interface Dependencies {
   database: Database;
@@ -26,7 +26,6 @@ interface Dependencies {
 export interface FeedModule extends BuiltInModule {
   reader: FeedReader;
   listChanges: ListChanges;
-  oldestAfterSql(position: string): string;
 }
 
 export function createFeedModule({
@@ -51,6 +50,5 @@ export function createFeedModule({
     routes: feedRoutes(listChanges, draining),
     reader,
     listChanges,
-    oldestAfterSql,
   };
 }

@@ -1,4 +1,5 @@
 /** Which of an endpoint's changes go next, and what follows from an answer. Times are in milliseconds. */
+import { type Backoff, backoffSeconds } from "@rosterd/database/backoff";
 import type { PlacedChange } from "#shared/domain/events.ts";
 
 /** A change that an endpoint has yet to take. */
@@ -28,25 +29,29 @@ export interface Answer {
   retryAfterMs?: number;
 }
 
+/** Requests that one endpoint gets at once. */
 const LANES = 16;
+/** Retries go first, so that they are on time, but take only this many lanes while new messages wait. */
+const RETRY_LANES = 4;
 /** From here on it gets one request at a time, so that a backlog does not hammer a receiver that is down. */
 const OUTAGES_TO_SLOW = 3;
-const MAX_WAIT_MS = { message: 600_000, probe: 30_000, retryAfter: 3_600_000 };
+const MESSAGE_BACKOFF = { firstSeconds: 1, maxSeconds: 600 };
+const PROBE_BACKOFF = { firstSeconds: 1, maxSeconds: 30 };
+const MAX_RETRY_AFTER_MS = 3_600_000;
 
-/** It says nothing about the change. */
+/** Such an answer is about the receiver, and says nothing about the change. */
 const isAway = ({ status }: Answer): boolean => status === null || [429, 502, 503, 504].includes(status);
 
-/** 1 to 1.5 s, and then twice as long each time. */
-const waitAfter = (failures: number, most: number): number =>
-  Math.round(Math.min(1000 * 2 ** (failures - 1) * (1 + Math.random() / 2), most));
+const waitMsAfter = (backoff: Backoff, failures: number): number =>
+  Math.round(1000 * backoffSeconds(backoff, failures, Math.random() / 2));
 
 export function healthAfter(health: Health, answers: Answer[], now: number): Health {
   if (answers.length === 0) return health;
   const outages = answers.every(isAway) ? health.outages + 1 : 0;
-  const asked = Math.min(Math.max(...answers.map(({ retryAfterMs = 0 }) => retryAfterMs)), MAX_WAIT_MS.retryAfter);
+  const asked = Math.min(Math.max(...answers.map(({ retryAfterMs = 0 }) => retryAfterMs)), MAX_RETRY_AFTER_MS);
   const waitMs = Math.max(
     asked,
-    outages >= OUTAGES_TO_SLOW ? waitAfter(outages - OUTAGES_TO_SLOW + 1, MAX_WAIT_MS.probe) : 0,
+    outages >= OUTAGES_TO_SLOW ? waitMsAfter(PROBE_BACKOFF, outages - OUTAGES_TO_SLOW + 1) : 0,
   );
   const error = answers.findLast((answer) => answer.error)?.error;
   return {
@@ -75,25 +80,40 @@ export function afterFailure(
     attempts,
     firstFailedAt,
     error: answer.error,
-    nextAttemptAt: now + waitAfter(attempts, MAX_WAIT_MS.message),
+    nextAttemptAt: now + waitMsAfter(MESSAGE_BACKOFF, attempts),
     setAsideAt: isItsOwn && now - firstFailedAt >= setAsideAfterMs ? now : null,
   };
 }
 
-/** Each subject's oldest. The messages are in order of position. */
-export function headsOf(messages: Iterable<Message>): Message[] {
-  const heads = new Map<string, Message>();
-  for (const message of messages) if (!heads.has(message.subjectId)) heads.set(message.subjectId, message);
-  return [...heads.values()];
+export function messageOf(change: PlacedChange): Message {
+  return { ...change, attempts: 0, firstFailedAt: null, nextAttemptAt: null, error: null, setAsideAt: null };
 }
 
-/** Retries go first, so that they are on time. A probe is rather a new one, which no change can be to blame for. */
-export function nextToSend(heads: Message[], sending: ReadonlySet<string>, health: Health, now: number): Message[] {
+/**
+ * While there is enough, the rest of a backlog stays in the feed. Messages that wait for a retry do not count, or
+ * enough refused ones would keep every other subject waiting.
+ */
+export function hasEnoughToSend(heads: Message[]): boolean {
+  return heads.filter(({ nextAttemptAt }) => nextAttemptAt === null).length >= 2 * LANES;
+}
+
+/** `heads` are the oldest messages of their subjects, and `sending` has the requests under way, by subject. */
+export function nextToSend(
+  heads: Message[],
+  sending: ReadonlyMap<string, Message>,
+  health: Health,
+  now: number,
+): Message[] {
   if (health.pausedBecause || (health.notBefore ?? 0) > now) return [];
-  const isSlowed = health.outages >= OUTAGES_TO_SLOW;
   const due = heads.filter(({ subjectId, nextAttemptAt }) => (nextAttemptAt ?? 0) <= now && !sending.has(subjectId));
-  due.sort((a, b) => (isSlowed ? a.attempts - b.attempts : Math.sign(b.attempts) - Math.sign(a.attempts)));
-  return due.slice(0, Math.max(0, (isSlowed ? 1 : LANES) - sending.size));
+  // A receiver that is down is probed with the message that has failed least, which is least likely to be at fault.
+  if (health.outages >= OUTAGES_TO_SLOW)
+    return sending.size > 0 ? [] : due.sort((a, b) => a.attempts - b.attempts).slice(0, 1);
+
+  const isRetry = ({ attempts }: Message): boolean => attempts > 0;
+  const retries = due.filter(isRetry);
+  const firstRetries = retries.splice(0, Math.max(0, RETRY_LANES - [...sending.values()].filter(isRetry).length));
+  return [...firstRetries, ...due.filter((message) => !isRetry(message)), ...retries].slice(0, LANES - sending.size);
 }
 
 export function dueAtOf(heads: Message[], now: number): number | null {

@@ -5,22 +5,45 @@ export interface FeedState {
   id: string;
   head: number;
   droppedThrough: number;
+  /** The last position for which release 0.2.0, whose cursors name no change, can have given out a cursor. */
+  oldCursorsThrough: number;
+}
+
+/**
+ * A feed that was restored from a backup gives the same positions to other changes. So a cursor also has the end
+ * of the random id of the change at its position, which no kind of restore can bring back.
+ */
+export interface Cursor {
+  feedId: string;
+  position: number;
+  /** Empty if that change was not known. Undefined in a cursor of release 0.2.0. */
+  mark: string | undefined;
 }
 
 /** It says what to do, since the reader cannot go on. */
 export const gone = (why: string): GoneError =>
   new GoneError(`${why}. Take cursor=now, read the lists again, and follow from that cursor`);
 
-export const cursorAt = (feedId: string, position: number): string =>
-  Buffer.from(`changes:${feedId}:${position}`).toString("base64url");
+export const markOf = (changeId: string | null): string => changeId?.replace(/\W/g, "").slice(-12) ?? "";
 
-export function positionOf(cursor: string, { id, head }: FeedState): number {
-  if (cursor === "now") return head;
-  const [, feedId, position] = /^changes:(\w+):(\d{1,15})$/.exec(Buffer.from(cursor, "base64url").toString()) ?? [];
-  if (!feedId || cursorAt(feedId, Number(position)) !== cursor) {
-    throw new ValidationError([{ path: "cursor", message: "is not a cursor that this feed gave out" }]);
-  }
-  if (feedId !== id) throw gone("The cursor is of another database");
-  if (Number(position) > head) throw gone("The cursor is ahead of the feed, as after a restore from a backup");
-  return Number(position);
+export function formatCursor({ feedId, position, mark }: Cursor): string {
+  return Buffer.from(`changes:${feedId}:${position}${mark === undefined ? "" : `:${mark}`}`).toString("base64url");
+}
+
+export function parseCursor(text: string): Cursor {
+  const [, feedId = "", position, mark] =
+    /^changes:(\w+):(\d{1,15})(?::(\w*))?$/.exec(Buffer.from(text, "base64url").toString()) ?? [];
+  const cursor = { feedId, position: Number(position), mark };
+  if (feedId && formatCursor(cursor) === text) return cursor;
+  throw new ValidationError([{ path: "cursor", message: "is not a cursor that this feed gave out" }]);
+}
+
+/** Throws unless the feed still has the history that the cursor was given for. `changeId` is at its position now. */
+export function checkCursor({ feedId, position, mark }: Cursor, feed: FeedState, changeId: string | null): void {
+  if (feedId !== feed.id) throw gone("The cursor is of another database");
+  if (position > feed.head) throw gone("The cursor is ahead of the feed, as after a restore from a backup");
+  const isOfThisHistory =
+    mark === undefined ? position <= feed.oldCursorsThrough : changeId === null || mark === markOf(changeId);
+  if (!isOfThisHistory)
+    throw gone("The feed has other changes than the cursor was given for, as after a restore from a backup");
 }

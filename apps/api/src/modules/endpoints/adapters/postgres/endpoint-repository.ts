@@ -3,7 +3,7 @@ import { type Database, readPage } from "@rosterd/database";
 import { typeidUnboxed } from "typeid-js";
 import type { Endpoint, EndpointRepository, SetAside } from "../../application/ports/endpoint-repository.port.ts";
 import type { Target } from "../../application/ports/outbox-store.port.ts";
-import { CHANGE, type OldestAfterSql, TARGET } from "./outbox-store.ts";
+import { CHANGE, TARGET } from "./outbox-store.ts";
 
 type Sql = [text: string, ...values: unknown[]];
 
@@ -13,12 +13,12 @@ const RETRY_NOW: Sql = [
   `update ${MESSAGES} set next_attempt_at = null where endpoint_id = $1 and next_attempt_at is not null`,
 ];
 
-export function createEndpointRepository(database: Database, oldestAfter: OldestAfterSql): EndpointRepository {
+export function createEndpointRepository(database: Database): EndpointRepository {
   const select = `
     select id, url, types, paused_because as "pausedBecause", last_error as "lastError", last_error_at as "lastErrorAt",
            last_success_at as "lastSuccessAt", created_at as "createdAt", set_aside as "setAside",
            case when paused_because is not null then 'paused' when is_failing then 'failing' else 'active' end as status,
-           round(greatest(extract(epoch from now() - least(oldest, ${oldestAfter("e.position")})), 0), 3)::float8 as "lagSeconds"
+           round(greatest(extract(epoch from now() - least(oldest, rosterd.oldest_change_after(e.position))), 0), 3)::float8 as "lagSeconds"
     from rosterd.endpoints e, lateral (
       select count(set_aside_at)::int as set_aside, min(occurred_at) filter (where set_aside_at is null) as oldest,
              bool_or(attempts > 0 and set_aside_at is null) as is_failing

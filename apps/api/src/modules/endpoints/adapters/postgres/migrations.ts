@@ -41,4 +41,11 @@ export const endpointsMigrations: Migration[] = [
       );
     `,
   },
+  {
+    id: "endpoints/002-next-messages",
+    sql: `
+      create index endpoint_messages_subject on rosterd.endpoint_messages (endpoint_id, subject_id, position) where set_aside_at is null;
+      create index endpoint_messages_next on rosterd.endpoint_messages (endpoint_id, next_attempt_at, position) where set_aside_at is null;
+    `,
+  },
 ];

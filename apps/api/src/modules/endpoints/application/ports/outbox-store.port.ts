@@ -30,8 +30,6 @@ export interface Sendable extends Target, Health {
 
 export interface Progress extends Health {
   position: number;
-  /** It takes no more from the feed until some of its messages have gone. */
-  isFull: boolean;
   dueAt: number | null;
   /** Positions. */
   delivered: number[];
@@ -40,8 +38,11 @@ export interface Progress extends Health {
 
 export interface OutboxStore {
   listSendable(): Promise<Sendable[]>;
-  /** Those that are not set aside, in order of position. */
-  loadMessages(endpointId: string): Promise<Message[]>;
+  /**
+   * A head is the oldest message of its subject that is not set aside. This gives a limited number: the oldest heads
+   * that can go at once, and the first that wait for a retry.
+   */
+  loadHeads(endpointId: string): Promise<Message[]>;
   /** False, with nothing saved, if anyone else has changed the endpoint since it was listed. */
   save(endpoint: Sendable, progress: Progress): Promise<boolean>;
 }

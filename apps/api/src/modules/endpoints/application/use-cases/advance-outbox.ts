@@ -4,27 +4,28 @@ import {
   type Answer,
   afterFailure,
   dueAtOf,
-  type Health,
-  headsOf,
+  hasEnoughToSend,
   healthAfter,
   type Message,
+  messageOf,
   nextToSend,
 } from "../../domain/outbox.ts";
 import type { OutboxStore, Progress, Sendable } from "../ports/outbox-store.port.ts";
 
-/** The rest of a backlog stays in the feed. */
-const WAITING = { most: 10_000, takenAtOnce: 1000 };
+const TAKEN_AT_ONCE = 1000;
+/** Heads are loaded again at least this often during a backlog, so that retries which have become due are seen. */
+const KEEP_HEADS_MS = 1000;
 const FELL_BEHIND =
   "Changes were dropped from the feed before they could be sent. Have the receiver read the lists again, then rewind and resume.";
 
 /** One endpoint's work while a dispatch runs. The database has all of it, but the answers that are not yet saved. */
 export interface Outbox {
-  /** By position, in order. Undefined until they are loaded, and when they must be again. */
-  messages?: Map<number, Message>;
-  revision?: number;
-  /** Subjects, from the request until its answer is saved. */
-  sending: Set<string>;
-  answered: { message: Message; answer: Answer }[];
+  /** Undefined until they are loaded, and when they must be loaded again. */
+  loaded?: { heads: Message[]; revision: number; at: number };
+  /** By subject, from the request until its answer is saved. */
+  sending: Map<string, Message>;
+  /** With the revision that the endpoint had when the message was sent. */
+  answered: { message: Message; answer: Answer; revision: number }[];
 }
 
 export interface AdvanceDependencies {
@@ -44,51 +45,10 @@ export function createAdvanceOutboxUseCase({
   setAsideAfterMs,
   onSaved,
 }: AdvanceDependencies): AdvanceOutbox {
-  const isFull = ({ size }: Map<number, Message>): boolean => size > WAITING.most - WAITING.takenAtOnce;
-
-  function settle(
-    answered: Outbox["answered"],
-    messages: Map<number, Message>,
-    health: Health,
-    now: number,
-  ): Pick<Progress, "delivered" | "saved"> {
-    const [delivered, saved]: [number[], Message[]] = [[], []];
-    for (const {
-      message: { position },
-      answer,
-    } of answered) {
-      const waiting = messages.get(position);
-      if (!waiting) continue;
-      const failed = answer.error ? afterFailure(waiting, answer, health, now, setAsideAfterMs) : undefined;
-      failed ? saved.push(failed) : delivered.push(position);
-      failed && !failed.setAsideAt ? messages.set(position, failed) : messages.delete(position);
-    }
-    return { delivered, saved };
-  }
-
-  async function takeNews(
-    { position, types, now }: Sendable,
-    messages: Map<number, Message>,
-    saved: Message[],
-  ): Promise<Partial<Progress>> {
+  async function takeNews({ position, types, now }: Sendable): Promise<Partial<Progress>> {
     try {
-      const { changes, through } = await feed.scan(position, {
-        limit: WAITING.takenAtOnce,
-        types: feed.typesOf(types),
-      });
-      for (const change of changes) {
-        const message = {
-          ...change,
-          attempts: 0,
-          firstFailedAt: null,
-          nextAttemptAt: null,
-          error: null,
-          setAsideAt: null,
-        };
-        messages.set(change.position, message);
-        saved.push(message);
-      }
-      return { position: through };
+      const { changes, through } = await feed.scan(position, { limit: TAKEN_AT_ONCE, types: feed.typesOf(types) });
+      return { position: through, saved: changes.map(messageOf) };
     } catch (error) {
       if (error instanceof GoneError) return { pausedBecause: "fell_behind", lastError: FELL_BEHIND, lastErrorAt: now };
       throw error;
@@ -97,29 +57,49 @@ export function createAdvanceOutboxUseCase({
 
   return async (endpoint, outbox) => {
     const { id, now, position, revision } = endpoint;
-    const kept = outbox.revision === revision ? outbox.messages : undefined;
-    const messages = kept ?? new Map((await store.loadMessages(id)).map((message) => [message.position, message]));
+    const load = async (): Promise<Required<Outbox>["loaded"]> => ({
+      heads: await store.loadHeads(id),
+      revision,
+      at: now,
+    });
+    let loaded = outbox.loaded?.revision === revision ? outbox.loaded : await load();
+    outbox.loaded = undefined;
+
     const answered = [...outbox.answered];
     const health = healthAfter(
       endpoint,
       answered.map(({ answer }) => answer),
       now,
     );
-    const settled = settle(answered, messages, health, now);
-    const news =
-      endpoint.hasNews && !health.pausedBecause && !isFull(messages)
-        ? await takeNews(endpoint, messages, settled.saved)
-        : undefined;
+    const delivered = answered.flatMap(({ message, answer }) => (answer.error ? [] : message.position));
+    // A failure from before the admin's last change is not saved, since that change may have removed its message.
+    const failed = answered
+      .filter((each) => each.answer.error && each.revision === revision)
+      .map(({ message, answer }) => afterFailure(message, answer, health, now, setAsideAfterMs));
+    loaded.heads = loaded.heads.filter((head) => !answered.some(({ message }) => message.position === head.position));
 
-    const heads = headsOf(messages.values());
-    const progress = { ...health, ...settled, position, isFull: isFull(messages), dueAt: dueAtOf(heads, now), ...news };
-    if (!kept || news || answered.length > 0) {
-      Object.assign(outbox, { messages: undefined, revision });
+    const needsMore = !hasEnoughToSend(loaded.heads);
+    const news = endpoint.hasNews && needsMore && !health.pausedBecause ? await takeNews(endpoint) : undefined;
+    const progress = {
+      ...health,
+      position,
+      dueAt: now,
+      delivered,
+      ...news,
+      saved: [...failed, ...(news?.saved ?? [])],
+    };
+    if (news || answered.length > 0) {
       if (!(await store.save(endpoint, progress))) return [];
-      outbox.messages = messages;
       onSaved(endpoint, progress);
+      for (const { message } of outbox.answered.splice(0, answered.length)) outbox.sending.delete(message.subjectId);
+      if (needsMore || now - loaded.at > KEEP_HEADS_MS) loaded = await load();
     }
-    for (const { message } of outbox.answered.splice(0, answered.length)) outbox.sending.delete(message.subjectId);
-    return nextToSend(heads, outbox.sending, progress, now);
+
+    const dueAt = dueAtOf(loaded.heads, now);
+    if (dueAt === null || dueAt > now) {
+      await store.save({ ...endpoint, position: progress.position }, { ...progress, dueAt, delivered: [], saved: [] });
+    }
+    outbox.loaded = loaded;
+    return nextToSend(loaded.heads, outbox.sending, progress, now);
   };
 }

@@ -24,15 +24,15 @@ export function createDispatchUseCase({ store, feed, advance, send }: Dependenci
     let wake = (): void => {};
 
     async function serve(endpoint: Sendable): Promise<void> {
-      const outbox = outboxes.get(endpoint.id) ?? { sending: new Set(), answered: [] };
+      const outbox: Outbox = outboxes.get(endpoint.id) ?? { sending: new Map(), answered: [] };
       outboxes.set(endpoint.id, outbox);
       const messages = await advance(endpoint, outbox);
       for (const [index, item] of (signal.aborted ? [] : await feed.complete(messages)).entries()) {
         const message = messages[index] as (typeof messages)[number];
-        outbox.sending.add(message.subjectId);
+        outbox.sending.set(message.subjectId, message);
         void send(endpoint, item, signal).then((answer) => {
           // A request that was cut short from this side is no failure, and goes again.
-          if (!(signal.aborted && answer.error)) outbox.answered.push({ message, answer });
+          if (!(signal.aborted && answer.error)) outbox.answered.push({ message, answer, revision: endpoint.revision });
           wake();
         });
       }

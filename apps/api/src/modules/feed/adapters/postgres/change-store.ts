@@ -5,7 +5,8 @@ import type { ChangeStore } from "../../application/ports/change-store.port.ts";
 import type { FeedState } from "../../domain/cursor.ts";
 
 const BATCHES = "rosterd.change_batches";
-const STATE = `id, head::float8, dropped_through::float8 as "droppedThrough"`;
+const STATE = `id, head::float8, dropped_through::float8 as "droppedThrough",
+  (case head when expected_head then head_at_upgrade else head end)::float8 as "oldCursorsThrough"`;
 const PLACED_AT_ONCE = 2000;
 
 // Only what is committed can be seen here, and placers take turns, so no change ever gets a position behind one that
@@ -21,7 +22,10 @@ const PLACE = `
     update ${BATCHES} b set last_position = (select head from rosterd.change_feed) + upto from unplaced
     where b.n = unplaced.n and b.n = any(array(select n from unplaced))
   ),
-  moved as (update rosterd.change_feed set head = head + (select max(upto) from unplaced) where exists (select from unplaced) returning *)
+  moved as (
+    update rosterd.change_feed feed set head = head + count, expected_head = expected_head + count
+    from (select max(upto) as count from unplaced) added where count > 0 returning feed.*
+  )
   select ${STATE}, (select count(*) = ${PLACED_AT_ONCE} from unplaced) as "mayBeMore"
   from (select * from moved union all select * from rosterd.change_feed) feed order by head desc limit 1`;
 
@@ -46,14 +50,15 @@ const DROP = `
     select last_position, bool_and(occurred_at < now() - make_interval(days => $1)) over (order by last_position) as is_old
     from (select last_position, occurred_at from ${BATCHES} where last_position is not null order by last_position limit 1000) first
   ),
-  dropped as (delete from ${BATCHES} where last_position <= (select max(last_position) from oldest where is_old) returning last_position)
-  update rosterd.change_feed set dropped_through = greatest(dropped_through, (select max(last_position) from dropped))
-  where exists (select from dropped) returning 1`;
+  dropped as (delete from ${BATCHES} where last_position <= (select max(last_position) from oldest where is_old) returning *)
+  update rosterd.change_feed
+  set dropped_through = greatest(dropped_through, last_position), last_dropped_position = last_position, last_dropped_id = changes::json->-1->>0
+  from (select * from dropped order by last_position desc limit 1) newest returning 1`;
 
-/** SQL for the time of the oldest change after a position, or null. */
-export const oldestAfterSql = (position: string): string => `least(
-  (select occurred_at from ${BATCHES} where last_position > ${position} order by last_position limit 1),
-  (select occurred_at from ${BATCHES} where last_position is null order by n limit 1))`;
+const CHANGE_ID = `
+  select coalesce(
+    (select changes::json->($1 - last_position - 1)::int->>0 from ${BATCHES} where last_position >= $1::bigint order by last_position limit 1),
+    (select last_dropped_id from rosterd.change_feed where last_dropped_position = $1)) as id`;
 
 type Stored = [id: string, type: string, source: Source, subjectId: string, occurredAt: string];
 
@@ -93,14 +98,13 @@ export function createChangeStore(database: Queryable): ChangeStore {
     },
     async read(after, count) {
       const rows = await database.query<FeedState & Parameters<typeof unpack>[0]>(READ, [after, count]);
-      const { id, head, droppedThrough } = rows[0] as FeedState;
       return {
-        id,
-        head,
-        droppedThrough,
+        ...(rows[0] as FeedState),
         changes: rows.flatMap(unpack).filter(({ position }) => position > (after ?? 0)),
       };
     },
+    findChangeId: async (position) =>
+      (await database.query<{ id: string | null }>(CHANGE_ID, [position]))[0]?.id ?? null,
     seek: async (time) => (await database.query<Awaited<ReturnType<ChangeStore["seek"]>>>(SEEK, [time]))[0] as never,
     dropOlderThan: async (days) => (await database.query(DROP, [days])).length,
   };

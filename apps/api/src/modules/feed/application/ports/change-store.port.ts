@@ -7,6 +7,8 @@ export interface ChangeStore extends Pick<FeedReader, "seek"> {
   place(): Promise<FeedState>;
   /** At least `count` changes after the position, if there are that many, with the state at the same moment. */
   read(after: number | null, count: number): Promise<FeedState & { changes: PlacedChange[] }>;
+  /** The id of the change at this position. Of those that were dropped, only the last is known. */
+  findChangeId(position: number): Promise<string | null>;
   /** Drops some of the oldest, and is 0 once there are none of that age. */
   dropOlderThan(days: number): Promise<number>;
 }

@@ -1,5 +1,5 @@
 import type { ChangeItem } from "#shared/domain/events.ts";
-import { cursorAt, positionOf } from "../../domain/cursor.ts";
+import { type Cursor, checkCursor, formatCursor, markOf, parseCursor } from "../../domain/cursor.ts";
 import type { ChangeStore, WaitForChange } from "../ports/change-store.port.ts";
 import type { PlacedReader } from "./read-feed.ts";
 
@@ -23,19 +23,32 @@ export function createListChangesUseCase(
   reader: PlacedReader,
   waitForChange: WaitForChange,
 ): ListChanges {
+  async function cursorAt(feedId: string, position: number): Promise<Cursor> {
+    return { feedId, position, mark: markOf(await store.findChangeId(position)) };
+  }
+
   return async ({ cursor, limit, types, until }) => {
     const wanted = { limit, types: reader.typesOf(types) };
-    const state = await store.place();
-    let scan = await reader.scanPlaced(cursor === undefined ? null : positionOf(cursor, state), wanted);
+    const given = cursor === undefined || cursor === "now" ? undefined : parseCursor(cursor);
+    const feed = await store.place();
+    if (given) checkCursor(given, feed, await store.findChangeId(given.position));
+
+    let scan = await reader.scanPlaced(cursor === "now" ? feed.head : (given?.position ?? null), wanted);
     while (scan.changes.length === 0 && until && !until.aborted) {
-      if (!scan.hasMore) await waitForChange(scan.through, until);
+      if (!scan.hasMore) {
+        const reached = await cursorAt(feed.id, scan.through);
+        await waitForChange(scan.through, until);
+        // The database may have been replaced during the wait.
+        checkCursor(reached, await store.place(), await store.findChangeId(reached.position));
+      }
       if (!until.aborted) scan = await reader.scanPlaced(scan.through, wanted);
     }
+
     const { changes, through, hasMore } = scan;
     const items = (await reader.complete(changes)).map((item, index) => ({
       ...item,
-      cursor: cursorAt(state.id, changes[index]?.position ?? 0),
+      cursor: formatCursor({ feedId: feed.id, position: changes[index]?.position ?? 0, mark: markOf(item.id) }),
     }));
-    return { items, nextCursor: cursorAt(state.id, through), hasMore };
+    return { items, nextCursor: formatCursor(await cursorAt(feed.id, through)), hasMore };
   };
 }

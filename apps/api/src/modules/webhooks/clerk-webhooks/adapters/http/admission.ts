@@ -1,5 +1,5 @@
-import { TooLargeError, UnavailableError } from "@rosterd/kernel";
-import type { FastifyContentTypeParser } from "fastify";
+import { BadRequestError, TooLargeError, UnavailableError } from "@rosterd/kernel";
+import type { FastifyContentTypeParser, FastifyRequest } from "fastify";
 
 export const MAX_BODY_BYTES = 2 * 1024 * 1024;
 const ORDINARY_BODY_BYTES = 64 * 1024;
@@ -8,32 +8,34 @@ const MAX_LARGE_BODIES = 16;
 export const overloaded = (): UnavailableError =>
   new UnavailableError("Too many deliveries are waiting", { reason: "overloaded" });
 
+export type BodyGate = FastifyContentTypeParser & {
+  /** Call it once a request has been answered. A body that stalls in the library has no connection that would end. */
+  release(request: FastifyRequest): void;
+};
+
 /**
  * A content-type parser that parses nothing. It waits while fastify-raw-body collects the bytes, and bounds them.
  * A body is held in memory before its signature can be checked, so only a few large ones are read at once.
  * Ordinary deliveries never compete with them, so slow senders cannot shut those out.
  */
-export function createBodyGate(): FastifyContentTypeParser {
-  const large = new Set<object>();
+export function createBodyGate(): BodyGate {
+  const large = new Set<FastifyRequest>();
+  const release = (request: FastifyRequest): void => void large.delete(request);
 
-  return (request, body, done) => {
+  const parse: FastifyContentTypeParser = (request, body, done) => {
     const refusalAt = (size: number): Error | undefined => {
       if (size > MAX_BODY_BYTES) return new TooLargeError("Request body is too large", { reason: "too_large" });
       if (size <= ORDINARY_BODY_BYTES || large.has(request)) return undefined;
+      if (body.destroyed) return new BadRequestError("The request broke off");
       if (large.size >= MAX_LARGE_BODIES) return overloaded();
       large.add(request);
-      // When the body has been read, or the connection ends, as it does after any refusal.
-      const { socket } = request.raw;
-      const release = (): void => {
-        large.delete(request);
-        socket.off("close", release);
-      };
-      body.once("end", release);
-      socket.once("close", release);
+      // The body of a request that breaks off is closed without having ended.
+      body.once("close", () => release(request));
       return undefined;
     };
     const finish = (refusal?: Error): void => {
       body.off("data", watch).off("end", finish);
+      release(request);
       done(refusal ?? null);
     };
     // A chunked body shows its size only as it arrives.
@@ -50,4 +52,5 @@ export function createBodyGate(): FastifyContentTypeParser {
     if (declared === undefined) body.on("data", watch);
     body.on("end", finish);
   };
+  return Object.assign(parse, { release });
 }

@@ -8,7 +8,7 @@ const DUE_AT = "coalesce(next_attempt_at, received_at)";
 const FIELDS = `id, type, subject_id as "subjectId", status, error, trace_id as "traceId", received_at as "receivedAt",
   coalesce(attempts, 1) as attempts, case when ${RETRIABLE} then ${DUE_AT} end as "nextAttemptAt"`;
 
-export const NEXT_RETRY_SQL = `select min(${DUE_AT}) from rosterd.deliveries where ${RETRIABLE}`;
+export const NEXT_RETRY_SQL = "select due_at from rosterd.delivery_retries order by due_at limit 1";
 
 const MENTIONS =
   "(select coalesce(json_agg(m), '[]') from rosterd.delivery_mentions m where delivery_id = id) as mentions";
@@ -26,8 +26,10 @@ export function createDeliveryRepository(database: Database): DeliveryRepository
            update rosterd.deliveries
            set next_attempt_at = now() + interval '1 min'
            where id = any(array(
-             select id from rosterd.deliveries where ${RETRIABLE} and ${DUE_AT} <= now()
-             order by ${DUE_AT} limit $1 for update skip locked
+             select id from rosterd.deliveries
+             where id = any(array(select delivery_id from rosterd.delivery_retries where due_at <= now() order by due_at limit $1))
+               and ${DUE_AT} <= now()
+             for update skip locked
            )) returning id, payload, received_at
          ) select id, payload, ${MENTIONS} from claimed order by received_at`,
           [limit],

@@ -60,4 +60,26 @@ export const clerkWebhooksMigrations: Migration[] = [
         for each row when (new.attempts is null) execute function rosterd.note_delivery_left();
     `,
   },
+  {
+    id: "clerk-webhooks/004-retry-times",
+    // When each failed delivery is due. It is a table and not an index, since building an index would read every
+    // delivery while writes wait. Triggers keep it, so it stays right while an instance of an earlier release runs.
+    sql: `
+      create table rosterd.delivery_retries (delivery_id text collate "C" primary key, due_at timestamptz not null);
+      create function rosterd.note_delivery_retry() returns trigger language plpgsql set search_path = pg_catalog as $$ begin
+        delete from rosterd.delivery_retries where delivery_id = new.id;
+        insert into rosterd.delivery_retries select new.id, coalesce(new.next_attempt_at, new.received_at)
+        where new.status = 'failed' and new.payload is not null;
+        return null;
+      end $$;
+      create trigger failed_on_arrival after insert on rosterd.deliveries
+        for each row when (new.status = 'failed') execute function rosterd.note_delivery_retry();
+      create trigger failure_changed after update on rosterd.deliveries
+        for each row when ('failed' in (old.status, new.status)) execute function rosterd.note_delivery_retry();
+      insert into rosterd.delivery_retries
+      select id, coalesce(next_attempt_at, received_at) from rosterd.deliveries where status = 'failed' and payload is not null;
+      create index delivery_retries_due on rosterd.delivery_retries (due_at);
+      alter table rosterd.delivery_retries add foreign key (delivery_id) references rosterd.deliveries on delete cascade not valid;
+    `,
+  },
 ];
