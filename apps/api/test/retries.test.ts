@@ -83,7 +83,7 @@ it.skipIf(!POSTGRES_URL)("looks for due retries without reading the backlog", as
   app = await startApp(postgresStorage);
   await app.sql(`
     insert into rosterd.deliveries (id, type, status, payload, attempts, next_attempt_at)
-    select 'msg_' || n, 'user.created', 'failed', '{}', 9, now() + interval '1 hour' from generate_series(1, 3000) n`);
+    select 'msg_' || n, 'user.created', 'failed', '{}', 9, now() + interval '1 hour' from generate_series(1, 20000) n`);
   const database = await openDatabase({ url: app.storage.url, poolSize: 1 });
   const rowsRead = await database.transaction(async (tx) => {
     const [{ due_at }] = await tx.query(NEXT_RETRY_SQL);

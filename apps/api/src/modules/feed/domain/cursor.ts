@@ -5,8 +5,9 @@ export interface FeedState {
   id: string;
   head: number;
   droppedThrough: number;
-  /** The last position for which release 0.2.0, whose cursors name no change, can have given out a cursor. */
-  oldCursorsThrough: number;
+  /** The head when the database was upgraded from release 0.2.0, whose cursors name no change. */
+  headAtUpgrade: number;
+  oldReleaseRanSinceUpgrade: boolean;
 }
 
 /**
@@ -24,7 +25,12 @@ export interface Cursor {
 export const gone = (why: string): GoneError =>
   new GoneError(`${why}. Take cursor=now, read the lists again, and follow from that cursor`);
 
-export const markOf = (changeId: string | null): string => changeId?.replace(/\W/g, "").slice(-12) ?? "";
+const markOf = (changeId: string | null): string => changeId?.replace(/\W/g, "").slice(-12) ?? "";
+
+/** A position from before the upgrade keeps the cursor that it had. */
+export function cursorAt(feed: FeedState, position: number, changeId: string | null): Cursor {
+  return { feedId: feed.id, position, mark: position > feed.headAtUpgrade ? markOf(changeId) : undefined };
+}
 
 export function formatCursor({ feedId, position, mark }: Cursor): string {
   return Buffer.from(`changes:${feedId}:${position}${mark === undefined ? "" : `:${mark}`}`).toString("base64url");
@@ -43,7 +49,9 @@ export function checkCursor({ feedId, position, mark }: Cursor, feed: FeedState,
   if (feedId !== feed.id) throw gone("The cursor is of another database");
   if (position > feed.head) throw gone("The cursor is ahead of the feed, as after a restore from a backup");
   const isOfThisHistory =
-    mark === undefined ? position <= feed.oldCursorsThrough : changeId === null || mark === markOf(changeId);
+    mark === undefined
+      ? position <= feed.headAtUpgrade || feed.oldReleaseRanSinceUpgrade
+      : changeId === null || mark === markOf(changeId);
   if (!isOfThisHistory)
     throw gone("The feed has other changes than the cursor was given for, as after a restore from a backup");
 }

@@ -6,7 +6,7 @@ import type { FeedState } from "../../domain/cursor.ts";
 
 const BATCHES = "rosterd.change_batches";
 const STATE = `id, head::float8, dropped_through::float8 as "droppedThrough",
-  (case head when expected_head then head_at_upgrade else head end)::float8 as "oldCursorsThrough"`;
+  head_at_upgrade::float8 as "headAtUpgrade", head <> expected_head as "oldReleaseRanSinceUpgrade"`;
 const PLACED_AT_ONCE = 2000;
 
 // Only what is committed can be seen here, and placers take turns, so no change ever gets a position behind one that

@@ -1,5 +1,5 @@
 import type { ChangeItem } from "#shared/domain/events.ts";
-import { type Cursor, checkCursor, formatCursor, markOf, parseCursor } from "../../domain/cursor.ts";
+import { checkCursor, cursorAt, formatCursor, parseCursor } from "../../domain/cursor.ts";
 import type { ChangeStore, WaitForChange } from "../ports/change-store.port.ts";
 import type { PlacedReader } from "./read-feed.ts";
 
@@ -23,10 +23,6 @@ export function createListChangesUseCase(
   reader: PlacedReader,
   waitForChange: WaitForChange,
 ): ListChanges {
-  async function cursorAt(feedId: string, position: number): Promise<Cursor> {
-    return { feedId, position, mark: markOf(await store.findChangeId(position)) };
-  }
-
   return async ({ cursor, limit, types, until }) => {
     const wanted = { limit, types: reader.typesOf(types) };
     const given = cursor === undefined || cursor === "now" ? undefined : parseCursor(cursor);
@@ -36,7 +32,7 @@ export function createListChangesUseCase(
     let scan = await reader.scanPlaced(cursor === "now" ? feed.head : (given?.position ?? null), wanted);
     while (scan.changes.length === 0 && until && !until.aborted) {
       if (!scan.hasMore) {
-        const reached = await cursorAt(feed.id, scan.through);
+        const reached = cursorAt(feed, scan.through, await store.findChangeId(scan.through));
         await waitForChange(scan.through, until);
         // The database may have been replaced during the wait.
         checkCursor(reached, await store.place(), await store.findChangeId(reached.position));
@@ -47,8 +43,9 @@ export function createListChangesUseCase(
     const { changes, through, hasMore } = scan;
     const items = (await reader.complete(changes)).map((item, index) => ({
       ...item,
-      cursor: formatCursor({ feedId: feed.id, position: changes[index]?.position ?? 0, mark: markOf(item.id) }),
+      cursor: formatCursor(cursorAt(feed, changes[index]?.position ?? 0, item.id)),
     }));
-    return { items, nextCursor: formatCursor(await cursorAt(feed.id, through)), hasMore };
+    const next = cursorAt(feed, through, await store.findChangeId(through));
+    return { items, nextCursor: formatCursor(next), hasMore };
   };
 }
