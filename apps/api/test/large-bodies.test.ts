@@ -5,7 +5,7 @@ import { anyStorage } from "./support/storage.ts";
 
 let rosterd;
 beforeAll(async () => {
-  rosterd = await guest(await anyStorage(), { env: { RATE_LIMIT_PER_MINUTE: "0" } });
+  rosterd = await guest(await anyStorage(), { env: { RATE_LIMIT_PER_MINUTE: "0", REQUEST_TIMEOUT_MS: "1500" } });
 });
 afterAll(closeGuests);
 
@@ -28,6 +28,7 @@ const breakOff = (controller) => controller.error(new Error("The client has gone
 
 it.each([
   ["are too large", () => requestOf(30, (controller) => controller.close())],
+  ["stall", () => requestOf(3, () => new Promise(() => {}))],
   ["break off", () => requestOf(3, breakOff)],
   ["break off before their declared length", () => requestOf(3, breakOff, { "content-length": "900000" })],
 ])("takes a large delivery through the library after 16 bodies that %s", async (_, bad) => {

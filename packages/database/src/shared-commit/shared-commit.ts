@@ -53,6 +53,8 @@ export function createSharedCommit<W extends Work>(database: Database, commitBat
           database.withConnection(
             (client) => commitBatch(units as Unit<W>[], batchTransaction(client, settings, onCommitSent)),
             timeoutMs,
+            // It either commits nothing, or inserts rows that a repeat finds taken.
+            { canRepeatFirstRoundTrip: true },
           ),
         { from: {}, links, attributes: { "db.system.name": "postgresql", "db.operation.batch.size": units.length } },
       );

@@ -1,5 +1,5 @@
 import { BadRequestError, TooLargeError, UnavailableError } from "@rosterd/kernel";
-import type { FastifyContentTypeParser, FastifyRequest } from "fastify";
+import type { FastifyContentTypeParser, FastifyInstance, FastifyRequest } from "fastify";
 
 export const MAX_BODY_BYTES = 2 * 1024 * 1024;
 const ORDINARY_BODY_BYTES = 64 * 1024;
@@ -8,21 +8,21 @@ const MAX_LARGE_BODIES = 16;
 export const overloaded = (): UnavailableError =>
   new UnavailableError("Too many deliveries are waiting", { reason: "overloaded" });
 
-export type BodyGate = FastifyContentTypeParser & {
-  /** Call it once a request has been answered. A body that stalls in the library has no connection that would end. */
-  release(request: FastifyRequest): void;
-};
-
 /**
  * A content-type parser that parses nothing. It waits while fastify-raw-body collects the bytes, and bounds them.
  * A body is held in memory before its signature can be checked, so only a few large ones are read at once.
  * Ordinary deliveries never compete with them, so slow senders cannot shut those out.
  */
-export function createBodyGate(): BodyGate {
+export function createBodyGate(app: FastifyInstance): FastifyContentTypeParser {
   const large = new Set<FastifyRequest>();
   const release = (request: FastifyRequest): void => void large.delete(request);
+  // In the library, a body that stalls is answered, but has no connection that would end.
+  app.addHook("onResponse", (request, _reply, done) => {
+    release(request);
+    done();
+  });
 
-  const parse: FastifyContentTypeParser = (request, body, done) => {
+  return (request, body, done) => {
     const refusalAt = (size: number): Error | undefined => {
       if (size > MAX_BODY_BYTES) return new TooLargeError("Request body is too large", { reason: "too_large" });
       if (size <= ORDINARY_BODY_BYTES || large.has(request)) return undefined;
@@ -52,5 +52,4 @@ export function createBodyGate(): BodyGate {
     if (declared === undefined) body.on("data", watch);
     body.on("end", finish);
   };
-  return Object.assign(parse, { release });
 }

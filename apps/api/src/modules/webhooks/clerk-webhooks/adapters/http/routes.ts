@@ -71,7 +71,7 @@ export function clerkWebhooksRoutes({
     app.removeAllContentTypeParsers();
     await app.register(rawBody, { global: false, runFirst: true, encoding: false });
     app.removeAllContentTypeParsers();
-    const gate = createBodyGate();
+    const gate = createBodyGate(app);
     // Named as well, since Fastify finds a named type much faster than the catch-all.
     for (const type of ["application/json", "*"]) app.addContentTypeParser(type, gate);
 
