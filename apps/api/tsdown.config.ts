@@ -7,7 +7,8 @@ const CONSOLE_DIR = "../console/dist";
 
 // What the root package lists is installed beside it, so a host shares it: Fastify, pg, pino, OpenTelemetry's API.
 // Every other package goes into the bundle, and one that the source imports on demand gets a chunk of its own.
-const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+// Next.js is a peer with no range: with one, pnpm would install it in this workspace.
+const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependenciesMeta });
 
 function bundlingAllBut(names: string[]) {
   const outside = new RegExp(`^(${names.join("|")})(/|$)`);
@@ -34,7 +35,13 @@ const followGrpc: Rolldown.Plugin = {
 };
 
 const common = { platform: "node" as const, target: "node20" };
-const library = { library: "src/library/index.ts", drizzle: "src/library/drizzle.ts" };
+const library = {
+  library: "src/library/index.ts",
+  drizzle: "src/library/drizzle.ts",
+  next: "src/library/next.ts",
+  node: "src/library/node.ts",
+  prisma: "src/library/prisma.ts",
+};
 
 export default defineConfig([
   {

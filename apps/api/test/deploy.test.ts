@@ -53,10 +53,10 @@ it("has every other package in the bundle, with its licence", () => {
   expect([...bundled, "preact"].filter((name) => !licenses.includes(`## ${name} - `))).toEqual([]);
   expect(licenses).toContain("Apache License");
 
-  const { peerDependencies } = JSON.parse(read("package.json"));
+  const { peerDependenciesMeta: peers } = JSON.parse(read("package.json"));
   const loaded = code.match(/(?<=(^import .*from |__require(\(\)\))?\(|await import\()")(@[^/"]+\/)?[^/."]+/gm);
   expect(loaded).toContain("fastify");
-  expect(loaded.filter((name) => !isBuiltin(name) && !(name in { ...installed, ...peerDependencies }))).toEqual([]);
+  expect(loaded.filter((name) => !isBuiltin(name) && !(name in { ...installed, ...peers }))).toEqual([]);
 });
 
 it("names only real settings in .env.example", () => {

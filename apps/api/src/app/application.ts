@@ -6,7 +6,7 @@ import {
   migrate,
   openDatabase,
 } from "@rosterd/database";
-import { type Lifecycle, logger } from "@rosterd/kernel";
+import { type Lifecycle, logger, SettingsError, StartupError } from "@rosterd/kernel";
 import type { FastifyInstance } from "fastify";
 import { addModules, checkNames, type InCheckoutModule, servicesOf, warnOfOurSchemas } from "#library/added-modules.ts";
 import { type Changes, followChanges } from "#library/changes.ts";
@@ -14,6 +14,7 @@ import { applyDeclaredLinks, type Link } from "#library/links.ts";
 import type { Module, Services } from "#library/module.ts";
 import type { Subscribe } from "#shared/application/ports.ts";
 import { checkoutModules, compose } from "../composition.ts";
+import { namesNoServer } from "../config/database-location.ts";
 import type { Settings } from "../config/settings.ts";
 import { OWN_SCHEMA } from "./schema.ts";
 
@@ -43,20 +44,33 @@ interface ApplicationOptions extends Pick<DatabaseOptions, "pool"> {
   links?: readonly Link[];
 }
 
+async function openNamedDatabase(
+  settings: Settings,
+  pool: DatabaseOptions["pool"],
+  signal?: AbortSignal,
+): Promise<Database> {
+  const { DATABASE_URL: url, DATA_DIR: dataDir, DATABASE_POOL_SIZE: poolSize } = settings;
+  const options = { pool, url, dataDir, poolSize, signal };
+  if (!pool || url || !namesNoServer(pool, process.env))
+    return openDatabase({ ...options, waitSeconds: settings.DATABASE_WAIT_SECONDS });
+  // pg's defaults may lead to a database, so they get one try.
+  return openDatabase(options).catch((error: unknown) => {
+    if (!(error instanceof StartupError)) throw error;
+    throw new SettingsError(
+      ["DATABASE_URL is not set, and the pool that was passed in names no server"],
+      [error.message],
+    );
+  });
+}
+
 /** Opens the database, composes the modules and migrates. `settings.ofModules` goes with `modules`. */
 export async function createApplication(
   settings: Settings,
   lifecycle: Pick<Lifecycle, "onShutdown"> & Partial<Lifecycle>,
   { modules = checkoutModules, links = [], pool }: ApplicationOptions = {},
 ): Promise<Application> {
-  const {
-    DATABASE_URL: url,
-    DATA_DIR: dataDir,
-    DATABASE_POOL_SIZE: poolSize,
-    DATABASE_WAIT_SECONDS: waitSeconds,
-  } = settings;
   for (const sentence of settings.misplaced) logger.warn(sentence);
-  const database = await openDatabase({ pool, url, dataDir, poolSize, waitSeconds, signal: lifecycle.stopping });
+  const database = await openNamedDatabase(settings, pool, lifecycle.stopping);
   lifecycle.onShutdown(database.close);
   if (database.encryption === "unverified") logger.warn(`The database's certificate is not verified. ${HOW_TO_VERIFY}`);
 

@@ -20,12 +20,18 @@ import { rlsCommands } from "./rls.ts";
 import { sendCommand } from "./send.ts";
 import { serveCommand } from "./serve.ts";
 import { statusCommand } from "./status.ts";
+import { loadEnvFiles } from "./support/env-file.ts";
 import { printable } from "./support/output.ts";
 import { tokenCommand } from "./token.ts";
 
 const program = new Command("rosterd")
   .description("Keeps Clerk's users, organizations, billing and the rest correct in PostgreSQL.")
-  .version(version);
+  .version(version)
+  .option("--env-file <path>", "read settings from this file, before .env", (path, earlier?: string[]) => [
+    ...(earlier ?? []),
+    path,
+  ])
+  .hook("preAction", (root) => loadEnvFiles(root.opts().envFile));
 
 for (const command of [
   serveCommand,
@@ -48,6 +54,7 @@ for (const command of [
   initCommand,
   newModuleCommand,
 ]) {
+  command.configureHelp({ showGlobalOptions: true });
   program.addCommand(command.option("--json", "print JSON").showHelpAfterError("Add --help for usage."));
 }
 

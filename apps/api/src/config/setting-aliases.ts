@@ -1,5 +1,5 @@
 /** Settings that stand where Clerk's guides or a framework put them, and not where Rosterd looks. */
-import { readDotenv, StartupError } from "@rosterd/kernel";
+import { readDotenv, readSettings, type Setting, SettingsError } from "@rosterd/kernel";
 
 export type Env = Record<string, string | undefined>;
 
@@ -7,7 +7,8 @@ const PUBLISHABLE_KEYS = ["NEXT_PUBLIC_", "VITE_", "EXPO_PUBLIC_", "NUXT_PUBLIC_
   (prefix) => `${prefix}CLERK_PUBLISHABLE_KEY`,
 );
 
-// These are named and never read: WEBHOOK_SECRET may be another service's, and POSTGRES_URL another database's.
+// Messages name these. Only CLERK_WEBHOOK_SECRET and the prefixed keys are read:
+// WEBHOOK_SECRET may be another service's, and POSTGRES_URL another database's.
 const OTHER_NAMES: Record<string, string[]> = {
   DATABASE_URL: ["POSTGRES_URL"],
   CLERK_WEBHOOK_SIGNING_SECRET: ["CLERK_WEBHOOK_SECRET", "WEBHOOK_SECRET", "SIGNING_SECRET"],
@@ -19,10 +20,24 @@ const OTHER_NAMES: Record<string, string[]> = {
   CLERK_INSTANCE_ID: [],
 };
 
-const isSet = (value: string | undefined): boolean => Boolean(value?.trim());
+const isSet = (value: string | undefined): boolean => !/^\s*(""|'')?\s*$/.test(value ?? "");
 
 export function prefixedPublishableKey(env: Env): string | undefined {
   return PUBLISHABLE_KEYS.map((name) => /^\W*(pk_[\w+/=$-]+)\W*$/.exec(env[name] ?? "")?.[1]).find(Boolean);
+}
+
+/**
+ * Many apps call the signing secret CLERK_WEBHOOK_SECRET. A value there that is no signing secret is passed over,
+ * since an application's own variable must not stop a service that started without it.
+ */
+export function withSigningSecretAlias(env: Env, setting: Setting<unknown>): Env {
+  if (isSet(env.CLERK_WEBHOOK_SIGNING_SECRET)) return env;
+  try {
+    readSettings({ CLERK_WEBHOOK_SECRET: { parse: setting.parse } }, env);
+    return { ...env, CLERK_WEBHOOK_SIGNING_SECRET: env.CLERK_WEBHOOK_SECRET };
+  } catch {
+    return env;
+  }
 }
 
 function readLocalFile(): Env {
@@ -31,6 +46,12 @@ function readLocalFile(): Env {
   } catch {
     return {};
   }
+}
+
+/** The variable under which .env.local names a database, while DATABASE_URL names none. */
+export function findDatabaseInLocalFile(env: Env): string | undefined {
+  const local = isSet(env.DATABASE_URL) ? {} : readLocalFile();
+  return ["DATABASE_URL", "POSTGRES_URL"].find((name) => isSet(local[name]));
 }
 
 interface Scope {
@@ -47,6 +68,8 @@ export function findMisplaced(env: Env, { only, except, inLocalFile = true }: Sc
     if (isSet(env[name]) || (name === "CLERK_PUBLISHABLE_KEY" && prefixedPublishableKey(env))) return [];
     const others = OTHER_NAMES[name] ?? [];
     const inEnv = others.find((other) => isSet(env[other]) && !PUBLISHABLE_KEYS.includes(other));
+    if (inEnv === "CLERK_WEBHOOK_SECRET")
+      return `${name} is not set, but ${inEnv} is, to something other than a signing secret, which is whsec_ and then base64.`;
     if (inEnv) return `${name} is not set, but ${inEnv} is: if that is the same, set it as ${name}.`;
     const inFile = [name, ...others].find((other) => isSet(local[other]));
     return inFile
@@ -60,6 +83,6 @@ export function explaining<T>(misplaced: string[], read: () => T): T {
   try {
     return read();
   } catch (error) {
-    throw error instanceof StartupError ? new StartupError([error.message, ...misplaced].join(" ")) : error;
+    throw error instanceof SettingsError ? new SettingsError(error.problems, misplaced) : error;
   }
 }

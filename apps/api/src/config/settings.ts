@@ -11,10 +11,18 @@ import {
   SettingsError,
   type SettingsOf,
   type SettingsSchema,
+  StartupError,
   sqsSettings,
 } from "@rosterd/kernel";
+import { isServerless } from "./database-location.ts";
 import { ensureLocalSecret } from "./local-secrets.ts";
-import { type Env, explaining, findMisplaced, prefixedPublishableKey } from "./setting-aliases.ts";
+import {
+  type Env,
+  explaining,
+  findMisplaced,
+  prefixedPublishableKey,
+  withSigningSecretAlias,
+} from "./setting-aliases.ts";
 
 function parseDatabaseUrl(text: string): string {
   readDatabaseUrl(text);
@@ -46,6 +54,17 @@ export function parseCron(text: string): string {
   throw new Error('must be a cron expression with five fields, such as "0 3 * * *"');
 }
 
+/** The host may have had this variable before Rosterd, so any value will do. Scrubbing a word such as "production" would garble logs. */
+function parseCronSecret(text: string): string {
+  if (/^[\x20-\x7e]{16,}$/.test(text)) registerSecret(text);
+  return text;
+}
+
+function parseBasePath(path = ""): string {
+  if (/^(\/(?!\.+(\/|$))[\w.~-]+)*\/?$/.test(path)) return path.replace(/\/$/, "");
+  throw new StartupError(`basePath must be a path such as /api/rosterd, unlike "${path}".`);
+}
+
 export const coreSettings = {
   NODE_ENV: {
     parse: parse.oneOf("development", "test", "production"),
@@ -67,7 +86,8 @@ export const coreSettings = {
     ),
     unset: "random, in DATA_DIR/webhook-secret",
     secret: true,
-    description: "The endpoint's signing secret. Several, comma-separated, during a rotation.",
+    description:
+      "The endpoint's signing secret. Several, comma-separated, during a rotation. Also read as CLERK_WEBHOOK_SECRET.",
   },
   ADMIN_API_TOKEN: {
     parse: parse.matching(/^[\x21-\x7e]{32,}$/, "must be 32 or more ASCII characters, with no spaces"),
@@ -76,8 +96,7 @@ export const coreSettings = {
     description: "The bearer token for admin routes, the console and the command line. 32 characters or more.",
   },
   CRON_SECRET: {
-    parse: parse.text,
-    secret: true,
+    parse: parseCronSecret,
     description: "A bearer token for /v1/jobs/run, which opens nothing else. Vercel sends it with each cron request.",
   },
   DATA_DIR: { parse: parse.text, default: ".data", description: "Holds the embedded database and generated secrets." },
@@ -190,6 +209,8 @@ export interface Settings extends Given {
   ofModules: Record<string, unknown>[];
   /** Of the variables that are set, the modules' too. */
   namesSet: string[];
+  /** With no slash at its end, so "" for none. */
+  basePath: string;
   sessionsEnabled: boolean;
   signingSecretIsGenerated: boolean;
   /** Sentences about settings that are unset and seem to stand elsewhere. */
@@ -203,7 +224,7 @@ export interface Situation {
   /** The added modules' own settings, which are read and refused together with ours. */
   moduleSchemas?: SettingsSchema[];
   /** In a host's process: no admin token is needed or made, and no file is read or written unless asked for. */
-  guest?: { hasPool: boolean };
+  guest?: { hasPool: boolean; basePath?: string };
 }
 
 function crossCheck(given: Partial<Given>, { guest }: Situation): Record<string, string> {
@@ -221,6 +242,14 @@ function crossCheck(given: Partial<Given>, { guest }: Situation): Record<string,
   return problems;
 }
 
+/** A team that has set DATA_DIR there has chosen the embedded database. */
+function checkHost(env: Env, { guest }: Situation, given: Partial<Given>): Record<string, string> {
+  const lacksDatabase = !given.DATABASE_URL && !guest?.hasPool && !env.DATA_DIR;
+  return lacksDatabase && isServerless({ ...process.env, ...env })
+    ? { DATABASE_URL: "is required in a deployed app" }
+    : {};
+}
+
 function readAll(env: Env, situation: Situation): { given: Given; ofModules: Settings["ofModules"] } {
   const problems: string[] = [];
   function collecting<T>(read: () => T): T {
@@ -232,14 +261,17 @@ function readAll(env: Env, situation: Situation): { given: Given; ofModules: Set
       return {} as T;
     }
   }
-  const given = collecting(() => readSettings(schema, env, (some) => crossCheck(some, situation)));
+  const given = collecting(() =>
+    readSettings(schema, env, (some) => ({ ...checkHost(env, situation, some), ...crossCheck(some, situation) })),
+  );
   const ofModules = (situation.moduleSchemas ?? []).map((own) => collecting(() => readSettings(own, env)));
   if (problems.length > 0) throw new SettingsError(problems);
   return { given, ofModules };
 }
 
-export function loadSettings(env: Env, situation: Situation = {}): Settings {
+export function loadSettings(source: Env, situation: Situation = {}): Settings {
   const { guest } = situation;
+  const env = withSigningSecretAlias(source, coreSettings.CLERK_WEBHOOK_SIGNING_SECRET);
   const misplaced = findMisplaced(env, { except: guest?.hasPool ? "DATABASE_URL" : undefined, inLocalFile: !guest });
   const { given, ofModules } = explaining(misplaced, () =>
     readAll(guest ? { ...env, LOG_DIR: env.LOG_DIR || "off" } : env, situation),
@@ -261,6 +293,7 @@ export function loadSettings(env: Env, situation: Situation = {}): Settings {
     HOST: given.HOST ?? (given.NODE_ENV === "production" ? everyAddress() : "127.0.0.1"),
     CLERK_WEBHOOK_SIGNING_SECRET: given.CLERK_WEBHOOK_SIGNING_SECRET ?? [local("CLERK_WEBHOOK_SIGNING_SECRET")],
     ADMIN_API_TOKEN: given.ADMIN_API_TOKEN ?? (guest ? undefined : local("ADMIN_API_TOKEN")),
+    basePath: parseBasePath(guest?.basePath),
     ofModules,
     namesSet: Object.keys(Object.assign({}, schema, ...(situation.moduleSchemas ?? []))).filter((name) =>
       env[name]?.trim(),

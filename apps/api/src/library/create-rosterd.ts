@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { DatabaseOptions } from "@rosterd/database";
 import { type OnError, openGuestLogs, logger as ownLogger, setIdentity, withSpan } from "@rosterd/kernel";
 import { type Application, createApplication, withCheckoutModules } from "../app/application.ts";
@@ -22,6 +23,10 @@ export interface RosterdOptions {
   logger?: { level: string } & Record<"fatal" | "error" | "warn" | "info" | "debug" | "trace", LogMethod>;
   /** For an error tracker. It is told of unexpected errors, redacted as in the logs. */
   onError?: OnError;
+  /** The path that `fetch` and `listen` serve everything under, such as "/api/rosterd". */
+  basePath?: string;
+  /** With this, the jobs that are due run after each response. It is handed their promise, which never rejects. */
+  waitUntil?(work: Promise<void>): unknown;
 }
 
 export interface Rosterd extends Services {
@@ -38,16 +43,23 @@ export interface Rosterd extends Services {
   close(): Promise<void>;
 }
 
+/** A framework's way to start work once the response has left. The option `waitUntil` takes its place. */
+export type AfterResponse = (work: () => Promise<void>) => void;
+
+const JOB_SECONDS = 20;
+
 /** Rosterd as a guest in your process: migrated, and ready for requests. A bad setting throws a `StartupError`. */
-export async function createRosterd({
-  env = process.env,
-  pool,
-  logger,
-  ...options
-}: RosterdOptions = {}): Promise<Rosterd> {
+export function createRosterd(options: RosterdOptions = {}): Promise<Rosterd> {
+  return openRosterd(options);
+}
+
+export async function openRosterd(
+  { env = process.env, pool, logger, basePath, waitUntil, ...options }: RosterdOptions,
+  afterResponse?: AfterResponse,
+): Promise<Rosterd> {
   const modules = withCheckoutModules(options.modules);
   const moduleSchemas = modules.map((module) => module.settings ?? {});
-  const settings = loadSettings(env, { moduleSchemas, guest: { hasPool: pool !== undefined } });
+  const settings = loadSettings(env, { moduleSchemas, guest: { hasPool: pool !== undefined, basePath } });
   setIdentity({ service: env.OTEL_SERVICE_NAME || "rosterd", version, env: settings.NODE_ENV });
   const { inLogs, close: closeLogs } = await openGuestLogs(settings, logger, options.onError);
   const closers: (() => Promise<unknown>)[] = [closeLogs];
@@ -83,25 +95,44 @@ export async function createRosterd({
       closing ? Promise.reject(new Error("This Rosterd has been closed.")) : inLogs(() => work(...args));
   const { app, users, organizations } = application;
 
+  async function runDueJobs(): Promise<void> {
+    if (!closing) await inLogs(() => application.runJobsIfDue(JOB_SECONDS));
+  }
+  function scheduleDueJobs(): void {
+    if (listening) return;
+    try {
+      if (waitUntil) waitUntil(nextTurn().then(runDueJobs));
+      else afterResponse?.(runDueJobs);
+    } catch (err) {
+      // The call's own work is committed, and its answer must say so.
+      ownLogger.warn({ err }, "jobs.wait-until.failed");
+    }
+  }
+  /** For the calls that answer a request or can queue a job. */
+  const thenRunJobs = <Args extends unknown[], T>(work: (...args: Args) => Promise<T>) =>
+    whileOpen((...args: Args) => work(...args).finally(scheduleDueJobs));
+
   return {
-    handleWebhook: whileOpen((request: Request) => respond(app, request, application.webhookPath)),
-    fetch: whileOpen((request: Request) => respond(app, request)),
+    handleWebhook: thenRunJobs((request: Request) =>
+      respond(app, request, settings.basePath + application.webhookPath),
+    ),
+    fetch: thenRunJobs((request: Request) => respond(app, request)),
     listen: whileOpen(() => {
       listening ??= application.start();
       return listening;
     }),
-    runJobs: whileOpen(async ({ maxSeconds = 20 } = {}) => {
+    runJobs: whileOpen(async ({ maxSeconds = JOB_SECONDS } = {}) => {
       if (!(maxSeconds > 0 && maxSeconds <= 86_400))
         throw new RangeError("maxSeconds must be above 0, and at most a day.");
       return { done: await application.runJobs(maxSeconds) };
     }),
     changes: (options) => inLogs(() => application.changes(options)),
     has: whileOpen(application.has),
-    users: { get: whileOpen(users.get), ensure: whileOpen(users.ensure) },
+    users: { get: whileOpen(users.get), ensure: thenRunJobs(users.ensure) },
     organizations: {
       get: whileOpen(organizations.get),
       getMembership: whileOpen(organizations.getMembership),
-      ensureMembership: whileOpen(organizations.ensureMembership),
+      ensureMembership: thenRunJobs(organizations.ensureMembership),
     },
     close,
   };

@@ -1,5 +1,6 @@
 import { configureLogging, type Lifecycle, logger, type OnError, runService } from "@rosterd/kernel";
 import { createApplication, withCheckoutModules } from "../app/application.ts";
+import { describeDatabase } from "../config/database-location.ts";
 import { version } from "../config/package-files.ts";
 import { loadSettings } from "../config/settings.ts";
 import type { Module } from "./module.ts";
@@ -13,7 +14,9 @@ export async function serve(options: { modules?: readonly Module[]; onError?: On
     await configureLogging(settings, options.onError);
     logger.info({ names: settings.namesSet }, "env.validated");
 
-    const url = await (await createApplication(settings, lifecycle, { modules })).start();
+    const application = await createApplication(settings, lifecycle, { modules });
+    logger.info(`Opened ${describeDatabase(settings)}.`);
+    const url = await application.start();
     logger.info({ url }, `Rosterd is listening on ${url}`);
 
     if (settings.NODE_ENV !== "production") {

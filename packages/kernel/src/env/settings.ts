@@ -28,8 +28,9 @@ export type SettingsOf<S extends SettingsSchema> = {
 export class SettingsError extends StartupError {
   readonly problems: string[];
 
-  constructor(problems: string[]) {
-    super(`Invalid settings: ${problems.join("; ")}.`);
+  /** `advice` is whole sentences. */
+  constructor(problems: string[], advice: string[] = []) {
+    super([`Invalid settings: ${problems.join("; ")}.`, ...advice].join(" "));
     this.problems = problems;
   }
 }

@@ -1,12 +1,16 @@
 import type { Database } from "@rosterd/database";
 import { loadDotenv, logger, logToStandardError, readSettings, setIdentity, startTelemetry } from "@rosterd/kernel";
+import { describeDatabase } from "../../config/database-location.ts";
 import { version } from "../../config/package-files.ts";
 import { explaining, findMisplaced } from "../../config/setting-aliases.ts";
 import { coreSettings } from "../../config/settings.ts";
+import { refuseToPassOverLocalFile } from "./env-file.ts";
+import { printable } from "./output.ts";
 
 /** For a command that needs no running service: opens the database that the settings name, and closes it afterwards. */
 export async function withDatabase<T>(work: (database: Database) => Promise<T>): Promise<T> {
   loadDotenv();
+  refuseToPassOverLocalFile();
   const { NODE_ENV, DATABASE_URL, DATA_DIR, DATABASE_WAIT_SECONDS } = coreSettings;
   const misplaced = findMisplaced(process.env, { only: "DATABASE_URL" });
   const settings = explaining(misplaced, () =>
@@ -22,6 +26,8 @@ export async function withDatabase<T>(work: (database: Database) => Promise<T>):
   const stopTelemetry = await startTelemetry("rosterd");
   const { DATABASE_URL: url, DATA_DIR: dataDir, DATABASE_WAIT_SECONDS: waitSeconds } = settings;
   const database = await openDatabase({ url, dataDir, waitSeconds, poolSize: 1 });
+  // On standard error, since standard output may be JSON or SQL.
+  console.error(printable(`Opened ${describeDatabase(settings)}.`));
   try {
     logger.level = "warn";
     return await work(database);

@@ -5,6 +5,7 @@ import { text } from "node:stream/consumers";
 import { loadDotenv, parse, readSettings } from "@rosterd/kernel";
 import { Command } from "commander";
 import { type LocalSecretName, readLocalSecret } from "../../config/local-secrets.ts";
+import { withSigningSecretAlias } from "../../config/setting-aliases.ts";
 import { coreSettings } from "../../config/settings.ts";
 
 export interface ServiceOptions {
@@ -16,7 +17,7 @@ export interface ServiceOptions {
 export function serviceCommand(name: string, description: string): Command {
   return new Command(name)
     .description(description)
-    .option("--url <url>", "the service (default: this machine, on PORT)");
+    .option("--url <url>", "the service, with its base path if it has one (default: this machine, on PORT)");
 }
 
 type SharedSecret = Exclude<LocalSecretName, "SESSION_KEY">;
@@ -38,7 +39,9 @@ function readReply(url: string, status: number, body: string): unknown {
   try {
     reply = JSON.parse(body);
   } catch {
-    throw new UnreachableError(`What answers at ${url} (${status}) is not Rosterd. Check --url or PORT.`);
+    throw new UnreachableError(
+      `What answers at ${url} (${status}) is not Rosterd. Check --url or PORT, and include any base path in --url.`,
+    );
   }
   if (status < 300) return reply;
   if (status === 401) throw new Error("The service refused the admin token. Use its ADMIN_API_TOKEN or DATA_DIR.");
@@ -56,11 +59,12 @@ export function connect(options: ServiceOptions): Service {
   const url = settings["--url"] ?? `http://${host.includes(":") ? `[${host}]` : host}:${settings.PORT}`;
 
   function secret(name: SharedSecret): string {
-    const set = readSettings({ [name]: coreSettings[name] }, process.env)[name];
+    const env = withSigningSecretAlias(process.env, coreSettings.CLERK_WEBHOOK_SIGNING_SECRET);
+    const set = readSettings({ [name]: coreSettings[name] }, env)[name];
     const value = [set].flat()[0] ?? readLocalSecret(settings.DATA_DIR, name);
     if (value) return value;
     throw new Error(
-      `${name} is not set, and ${settings.DATA_DIR} holds none. Start the service from this folder, or set it.`,
+      `${name} is not set, and ${settings.DATA_DIR} holds none. Start the service from this folder, set it, or give --env-file.`,
     );
   }
 
