@@ -1,2 +1,6 @@
-// Rosterd reads files of its own package, so it must not be bundled.
-export default { serverExternalPackages: ["rosterd"] };
+export default {
+  // Next.js is to load Rosterd from node_modules, once for the whole process, and not to bundle it.
+  serverExternalPackages: ["rosterd"],
+  // Only for a container. Leave it out on Vercel.
+  output: "standalone",
+};

@@ -1,12 +1,13 @@
 import { once } from "node:events";
 import { createServer, request as httpRequest } from "node:http";
 import { buffer } from "node:stream/consumers";
-import { afterEach, describe, expect, it } from "vitest";
+import { afterEach, describe, expect, it, onTestFinished } from "vitest";
 import { defineModule } from "../src/library/index.ts";
 import { toNodeHandler } from "../src/library/node.ts";
 import { externalTables } from "../src/library/prisma.ts";
+import { startClerk } from "./support/clerk.ts";
 import { ADMIN_TOKEN, createClient, WEBHOOK_PATH } from "./support/client.ts";
-import { userCreated } from "./support/events.ts";
+import { userCreated, userData } from "./support/events.ts";
 import { closeGuests, guest, webhookRequest } from "./support/library.ts";
 import { CLI, runToEnd } from "./support/service.ts";
 import { anyStorage, POSTGRES_URL, postgresStorage, sql } from "./support/storage.ts";
@@ -65,7 +66,14 @@ describe("waitUntil", () => {
   it("is handed the work that follows a delivery or a first sign-in, which the answer does not wait for", async () => {
     const [heard, work, allowed] = [[], [], Promise.withResolvers()];
     const modules = [listener(({ user }) => allowed.promise.then(() => heard.push(user.identityProviderUserId)))];
-    const rosterd = await guest(await anyStorage(), { modules, waitUntil: (promise) => work.push(promise) });
+    const clerk = await startClerk();
+    onTestFinished(clerk.close);
+    clerk.add("users", userData("user_2"));
+    const rosterd = await guest(await anyStorage(), {
+      env: clerk.env,
+      modules,
+      waitUntil: (promise) => work.push(promise),
+    });
     expect((await rosterd.handleWebhook(webhookRequest(userCreated("user_1")))).status).toBe(200);
     allowed.resolve();
     await Promise.all(work);

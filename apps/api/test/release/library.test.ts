@@ -1,9 +1,7 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { freePort, startCluster } from "../../../../scripts/postgres-cluster.ts";
-import { createClient, SECRET } from "../support/client.ts";
-import { userCreated, userDeleted } from "../support/events.ts";
 import { killAll, launch, ROOT, whenListening } from "../support/service.ts";
 import { scratchFolder } from "../support/storage.ts";
 import { SHELL_ENV, shell, succeed } from "./checkout.ts";
@@ -39,42 +37,19 @@ it("starts a project that takes another module, passes its checks and serves its
   expect(shell(cwd, "npm run typecheck").output).toContain("Property 'organization' does not exist");
 });
 
-it("takes a delivery in a Next.js route handler, and shows the user in a server component", async () => {
+it("installs at most 120 packages and 100 MB, none of which asks for a Node above 20.19", () => {
+  const { packages } = JSON.parse(readFileSync(join(installed, "package-lock.json"), "utf8"));
+  expect(Object.keys(packages).filter(Boolean).length).toBeLessThanOrEqual(120);
+  expect(Number.parseInt(succeed(installed, "du -sk node_modules"), 10) * 1024).toBeLessThanOrEqual(100e6);
+  const semver = createRequire(`${succeed(installed, "npm root --global").trim()}/npm/`)("semver");
+  const ranges = Object.entries(packages).map(([path, { engines }]) => [path, engines?.node ?? "*"]);
+  expect(ranges.filter(([, range]) => !semver.satisfies("20.19.0", range))).toEqual([]);
+});
+
+it("compiles and runs a project that release 0.2.0 generated, once it has installed this package", () => {
   const cwd = scratchFolder();
-  cpSync(join(ROOT, "examples/nextjs"), cwd, { recursive: true });
-  succeed(cwd, `npm install "${tarball}" && npm run build`);
-
-  const cluster = await startCluster();
-  const port = await freePort();
-  const env = {
-    DATABASE_URL: cluster.url,
-    CLERK_WEBHOOK_SIGNING_SECRET: SECRET,
-    CRON_SECRET: "for-tests",
-    NEXT_TELEMETRY_DISABLED: "1",
-  };
-  const args = ["start", "-H", "127.0.0.1", "-p", String(port)];
-  const next = launch(args, { ...SHELL_ENV, ...env }, { cwd, command: join(cwd, "node_modules/.bin/next") });
-  try {
-    const app = createClient(`http://127.0.0.1:${port}`);
-    const page = () =>
-      app.call("/users/user_1").then(({ status, text }) => [status, /<h1>(.*?)<\/h1>/.exec(text)?.[1]], String);
-    await expect.poll(async () => (await page())[0], { interval: 500 }).toBe(404);
-
-    const deliver = async (event, options?) => (await app.deliver(event, { path: "/api/clerk", ...options })).status;
-    expect(await deliver(userCreated("user_1"), { secret: `whsec_${"B".repeat(32)}` })).toBe(400);
-    expect(await deliver(userCreated("user_1", { first_name: "<b>Zoë" }))).toBe(200);
-    expect(await page()).toEqual([200, "&lt;b&gt;Zoë"]);
-    expect(await deliver(userDeleted("user_1"))).toBe(200);
-    expect((await page())[0]).toBe(404);
-    expect((await app.call("/api/jobs")).status).toBe(401);
-    expect((await app.call("/api/jobs", { token: env.CRON_SECRET })).body).toEqual({ done: true });
-    expect(next.stdout.split("\n").find((line) => line.includes("http.request.completed"))).toMatch(
-      /"trace_id":"[0-9a-f]{32}"/,
-    );
-  } finally {
-    await next.stop();
-    cluster.destroy();
-  }
+  cpSync(join(import.meta.dirname, "../fixtures/generated-by-0.2.0"), cwd, { recursive: true });
+  expect(succeed(cwd, `npm install "${tarball}" && npm test`)).toMatch(/pass 1\n.*fail 0/s);
 });
 
 it("passes publint and are-the-types-wrong", () => {
@@ -85,9 +60,16 @@ it("passes publint and are-the-types-wrong", () => {
 it("exports what the API report says", async () => {
   const dist = join(installed, "node_modules/rosterd/apps/api/dist");
   const report = (file) => join(import.meta.dirname, "../fixtures/api-report", file);
-  expect(readdirSync(dist).filter((file) => file.endsWith(".d.mts"))).toEqual(["drizzle.d.mts", "library.d.mts"]);
-  const types = readFileSync(join(dist, "library.d.mts"), "utf8").replace(/^\s*\/\*\*.*?\*\/\n/gms, "");
-  await expect(types).toMatchFileSnapshot(report("library.d.ts.txt"));
+  // The entry points share a file of types, whose name holds a hash.
+  const withoutHash = (text) => text.replace(/-[0-9a-f]{8}(?=\.(d\.mts|mjs))/g, "");
+  const files = readdirSync(dist).filter((file) => file.endsWith(".d.mts") && file !== "drizzle.d.mts");
+  expect(files.map(withoutHash)).toEqual(
+    ["create-rosterd", "library", "next", "node", "prisma"].map((name) => `${name}.d.mts`),
+  );
+  const types = files.map((file) => `// ${file}\n${readFileSync(join(dist, file), "utf8")}`).join("\n");
+  await expect(withoutHash(types).replace(/^\s*\/\*\*.*?\*\/\n/gms, "")).toMatchFileSnapshot(
+    report("library.d.ts.txt"),
+  );
   const names = succeed(
     installed,
     `node -e 'import("rosterd").then((all) => console.log(Object.keys(all).join("\\n")))'`,

@@ -1,5 +1,5 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { freePort, startCluster } from "../../../../scripts/postgres-cluster.ts";
 import { SESSION_ENV, sessionToken, startClerk } from "../support/clerk.ts";
@@ -78,10 +78,9 @@ describe("the manual", () => {
       .replaceAll("127.0.0.1:3000", `127.0.0.1:${PORT}`)
       .replaceAll("http://127.0.0.1:4000", receiver.url)
       .replaceAll("/opt/rosterd", installed);
-  const PATH = SHELL_ENV.PATH + delimiter + join(installed, "node_modules/.bin");
   const runs = [];
   function start(code, cwd, env?) {
-    runs.push(launch(["-ec", code], { ...SHELL_ENV, PATH, PORT, ...env }, { cwd, command: "bash" }));
+    runs.push(launch(["-ec", code], { ...SHELL_ENV, PORT, ...env }, { cwd, command: "bash" }));
     return runs.at(-1);
   }
   /** Its last line is the server, which a signal is to reach. */
@@ -134,10 +133,11 @@ describe("the manual", () => {
       for (const name of Object.keys(FRAGMENTS)) writeFileSync(fileOf(name), codeOf(name));
       cpSync(join(import.meta.dirname, "../fixtures/run-fragment.mjs"), join(project, "run-fragment.mjs"));
       writeFileSync(join(project, "openapi.json"), (await service.call("/openapi.json")).text);
-      const { devDependencies: versions } = JSON.parse(readFileSync(join(ROOT, "apps/api/package.json"), "utf8"));
+      const manifest = JSON.parse(readFileSync(join(ROOT, "apps/api/package.json"), "utf8"));
+      const versions = { ...manifest.dependencies, ...manifest.devDependencies };
       succeed(
         project,
-        `npm install ${["drizzle-orm", "openapi-fetch"].map((name) => `${name}@${versions[name]}`).join(" ")}
+        `npm install ${["drizzle-orm", "openapi-fetch", "svix"].map((name) => `${name}@${versions[name]}`).join(" ")}
          "${ROOT}scripts/client-generator/node_modules/.bin/openapi-typescript" openapi.json -o src/rosterd-api.d.ts
          npm run typecheck`,
       );

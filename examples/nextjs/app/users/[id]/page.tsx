@@ -1,18 +1,13 @@
-import { and, eq, isNull } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { users } from "rosterd/drizzle";
-import { db, getRosterd } from "@/lib/rosterd";
+import { getDb } from "@/lib/db";
+import { user } from "@/lib/schema";
 
-/** A public profile. Put your own sign-in check before anything that is not public. */
+/** A public profile. It reads only the app's own table, which Rosterd keeps in step. */
 export default async function Profile({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const { id } = await params;
-  // Opening Rosterd makes the tables, which a first visit may need before any delivery has come.
-  await getRosterd();
-  const [user] = await db
-    .select({ firstName: users.firstName })
-    .from(users)
-    .where(and(eq(users.identityProviderUserId, id), isNull(users.deletedAt)));
-  if (!user) notFound();
-  return <h1>{user.firstName ?? "No name"}</h1>;
+  const [found] = await getDb().select({ name: user.name }).from(user).where(eq(user.clerkId, id));
+  if (!found) notFound();
+  return <h1>{found.name ?? "No name"}</h1>;
 }

@@ -1,0 +1,3 @@
+import { rosterd } from "@/lib/rosterd";
+
+export const { GET, POST, PUT, PATCH, DELETE } = rosterd.handlers;

@@ -1,0 +1,3 @@
+import { rosterd } from "@/lib/rosterd";
+
+export const POST = rosterd.handleWebhook;
