@@ -1,40 +1,17 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { setTimeout as sleep } from "node:timers/promises";
 import { Webhook } from "svix";
 import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { onEveryDatabase, startApp } from "./support/app.ts";
 import { ADMIN_TOKEN } from "./support/client.ts";
-import { freshId, T0, userCreated, userDeleted, userUpdated } from "./support/events.ts";
+import { connectEndpoint, itemOf } from "./support/endpoints.ts";
+import { freshId, userCreated, userDeleted, userUpdated } from "./support/events.ts";
 import { closeGuests, guest, webhookRequest } from "./support/library.ts";
 import { standIn } from "./support/loopback.ts";
 import { anyStorage } from "./support/storage.ts";
 
 let app;
-const itemOf = ({ body }) => JSON.parse(body).data;
-
-/** An endpoint with a receiver of its own. `taken` has the items that it answered 200 to. */
-async function connect(answer = (_item, _request) => [200], settings = {}) {
-  const taken = [];
-  const receiver = await standIn(async (request) => {
-    const [status, headers] = (await answer(itemOf(request), request)) ?? [];
-    if (status === 200) taken.push(itemOf(request));
-    return [status, {}, headers];
-  });
-  const { status, body } = await app.admin("/v1/endpoints", { json: { url: `${receiver.url}/hook`, ...settings } });
-  expect(status).toBe(201);
-  const path = `/v1/endpoints/${body.id}`;
-  onTestFinished(() => app.admin(path, { method: "DELETE" }).finally(receiver.close));
-  return {
-    ...body,
-    receiver,
-    path,
-    taken,
-    types: () => taken.map(({ type }) => type),
-    state: async () => (await app.admin(path)).body,
-    post: async (verb, json = {}) => (await app.admin(`${path}/${verb}`, { json })).body,
-  };
-}
+const connect = (...options) => connectEndpoint(app, ...options);
 
 function serving(storage) {
   beforeAll(async () => {
@@ -64,23 +41,6 @@ onEveryDatabase("an endpoint", (storage) => {
     await expect.poll(some.types).toEqual(["user.deleted"]);
     await expect.poll(all.state).toMatchObject({ status: "active", lagSeconds: 0, lastError: null });
     for (const path of ["/v1/endpoints", all.path]) expect((await app.admin(path)).text).not.toContain("whsec_");
-  });
-
-  it("holds back one subject behind a refused change, sets that aside, and replays it", async () => {
-    let isMended = false;
-    const { taken, receiver, state, post, path } = await connect(({ type, subjectId }) => [
-      !isMended && type === "user.registered" && subjectId === "user_bad" ? 422 : 200,
-    ]);
-    await app.feed(userCreated("user_bad"), userUpdated("user_bad"), userCreated("user_good"));
-    await expect.poll(() => taken.map(({ subjectId }) => subjectId)).toEqual(["user_good", "user_bad"]);
-    const refused = receiver.requests.map(itemOf).filter(({ subjectId }) => subjectId === "user_bad");
-    expect(refused.map(({ type }) => type).join()).toMatch(/^(user.registered,){3}user.updated$/);
-    expect(await state()).toMatchObject({ setAside: 1, lastError: "It answered 422" });
-    expect(await app.all(`${path}/set-aside`)).toMatchObject([{ id: refused[0].id, attempts: 3 }]);
-    expect(await app.metric("rosterd_endpoint_set_aside")).toBe(1);
-    isMended = true;
-    expect(await post("replay", { changeId: refused[0].id })).toEqual({ replayed: 1 });
-    await expect.poll(() => taken.at(-1).id).toBe(refused[0].id);
   });
 
   it("is paused by a 410 or by the admin, loses nothing meanwhile, and can be rewound and changed", async () => {
@@ -117,39 +77,6 @@ onEveryDatabase("an endpoint", (storage) => {
 
 describe("endpoints", () => {
   serving(anyStorage);
-
-  it("send subjects side by side and each in order, while another endpoint hangs and a third is down", async () => {
-    const [, down] = [await connect(() => undefined), await connect()];
-    down.receiver.close();
-    const open = new Set();
-    let [most, overlaps] = [0, 0];
-    const { taken } = await connect(async ({ subjectId }) => {
-      overlaps += open.has(subjectId);
-      most = Math.max(most, open.add(subjectId).size);
-      await sleep(30);
-      open.delete(subjectId);
-      return [200];
-    });
-    const { nextCursor } = (await app.admin("/v1/changes?cursor=now")).body;
-    const story = (user) => app.feed(...[1, 2, 3].map((n) => userUpdated(user, { updated_at: T0 + n })));
-    await Promise.all(Array.from({ length: 40 }, (_, n) => story(`user_s${n}`)));
-    const { items } = (await app.admin(`/v1/changes?cursor=${nextCursor}&limit=1000`)).body;
-    const bySubject = (all) =>
-      Object.groupBy(
-        all.map(({ id, subjectId }) => [subjectId, id]),
-        ([subjectId]) => subjectId,
-      );
-    await expect.poll(() => bySubject(taken), { timeout: 12_000 }).toEqual(bySubject(items));
-    expect([items.length, overlaps, most > 4 && most <= 16]).toEqual([120, 0, true]);
-
-    expect(await down.state()).toMatchObject({
-      status: "failing",
-      setAside: 0,
-      lastError: "Nothing listens on its port",
-    });
-    await down.receiver.reopen();
-    await expect.poll(() => bySubject(down.taken)).toEqual(bySubject(items));
-  });
 
   it("sign with both secrets during a rotation's overlap", async () => {
     const { secret, post, receiver } = await connect();

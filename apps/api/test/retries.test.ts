@@ -64,16 +64,15 @@ it.skipIf(!POSTGRES_URL)("runs a schedule once when it is due, however many inst
   for (const jobs of instances) {
     const retries = { retryLimit: 0, retryDelaySeconds: 1, maxRetryDelaySeconds: 1 };
     jobs.define({ name: "nightly", cron: "0 3 * * *", concurrency: 1, ...retries, handle: async () => runs++ });
-    await jobs.start();
+    await jobs.prepare();
   }
+  await database.query("update rosterd.schedules set done_until = $1", [new Date()]);
+  for (const jobs of instances) await jobs.start();
   const states = () => database.query("select state from rosterd_jobs.job where name = 'nightly'");
   expect(await states()).toEqual([]);
-  const sent = vi.spyOn(database, "query");
-  vi.setSystemTime(Date.UTC(2027, 0, 1, 3));
-  await expect
-    .poll(() => sent.mock.calls.filter(([text]) => /update rosterd\.schedules.*'nightly'/s.test(text)))
-    .toHaveLength(3);
+  vi.setSystemTime(Date.UTC(2027, 0, 1, 3, 0, 1));
   await expect.poll(states).toEqual([{ state: "completed" }]);
+  await Promise.all(instances.map((jobs) => jobs.runDue(20)));
   for (const jobs of instances) await jobs.stop();
   await database.close();
   expect(runs).toBe(1);

@@ -1,6 +1,6 @@
 import Type, { type Static } from "typebox";
 import { NullableNumber, NullableString, NullableTime, StringEnum, Time } from "./common.ts";
-
+import { WaitingJobsResponseSchema } from "./jobs.ts";
 import { LinkStatusFields } from "./links.ts";
 
 const message = Type.String();
@@ -62,6 +62,7 @@ export const StatusResponseSchema = Type.Object({
   hours: Type.Array(Type.Object({ hour: Time, applied: count, stale: count, ignored: count, failed: count }), {
     description: "Deliveries in each of the last 24 hours, oldest first.",
   }),
+  waitingJobs: WaitingJobsResponseSchema,
   lastDeliveryAt: NullableTime,
   lagMs: NullableNumber,
   refusals: Type.Array(Type.Object({ at: Time, cause: Type.String(), advice: Type.String() }), {

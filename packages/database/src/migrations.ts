@@ -10,7 +10,8 @@ import {
   recordDefinitionSql,
   type StoredDefinition,
 } from "./definitions.ts";
-import { JOBS_SCHEMA, jobTablesSql, SCHEDULES_TABLE } from "./jobs/job-table.ts";
+import { SCHEDULES_TABLE } from "./jobs/job-table.ts";
+import { JOBS_SCHEMA, JOBS_SCHEMA_VERSION, planJobTables } from "./jobs/pg-boss.ts";
 
 export interface Migration {
   /** `<module>/<number>-<what>`. Once released, neither the id nor the SQL ever changes. */
@@ -106,6 +107,7 @@ export async function planMigrations(
     added,
   );
   const changed = findChangedDefinitions(definitions, await read<StoredDefinition>("rosterd.definitions"), release);
+  const [jobTables] = await read<{ version: number }>(`${JOBS_SCHEMA}.version`);
   const apply = ({ id, sql }: Migration): string[] => [
     sql,
     `insert into rosterd.migrations (id) values (${pg.escapeLiteral(id)})`,
@@ -116,13 +118,14 @@ export async function planMigrations(
   const statements = [
     ...(has("rosterd") ? [] : ["create schema rosterd"]),
     ...(has("rosterd.migrations") ? [] : [LEDGER]),
-    ...(has(`${JOBS_SCHEMA}.version`) ? [] : [await jobTablesSql({ createSchema: !has(JOBS_SCHEMA) })]),
+    ...(await planJobTables(jobTables?.version, !has(JOBS_SCHEMA))),
     ...own.flatMap(apply),
     // Before a team's migrations, which may use these views and functions.
     ...changed.flatMap((definition) => [definition.sql, recordDefinitionSql(definition, release)]),
     ...others.flatMap(apply),
   ];
-  return { pending: [...own, ...changed, ...others].map(({ id }) => id), statements };
+  const ofJobs = jobTables && jobTables.version < JOBS_SCHEMA_VERSION ? [{ id: `pg-boss/${JOBS_SCHEMA_VERSION}` }] : [];
+  return { pending: [...ofJobs, ...own, ...changed, ...others].map(({ id }) => id), statements };
 }
 
 /** The plan as one script, for a team that applies its own SQL. */

@@ -1,5 +1,5 @@
 import type { Queryable } from "./connection.ts";
-import { JOBS_SCHEMA } from "./jobs/job-table.ts";
+import { JOBS_SCHEMA } from "./jobs/pg-boss.ts";
 
 export interface MissingRight {
   table: string;

@@ -1,15 +1,11 @@
 import type { StatusResponse } from "@rosterd/contracts/system";
 import type { VNode } from "preact";
+import { SERVICE_URL } from "../api.ts";
 import { Card, Heading, Loaded, Time } from "../components/basics.tsx";
 import { Chart } from "../components/chart.tsx";
 import { Table } from "../components/tables.tsx";
+import { duration } from "../duration.ts";
 import { useResource } from "../hooks.ts";
-
-function duration(ms: number): string {
-  const units = { d: 86_400_000, h: 3_600_000, min: 60_000, s: 1000 };
-  const [name, size] = Object.entries(units).find(([, size]) => ms >= size) ?? ["ms", 1];
-  return `${Math.max(0, Math.round(ms / size))} ${name}`;
-}
 
 function Tile({ name, value, alarmAt }: { name: string; value: string | number; alarmAt?: string }): VNode {
   const alarm = alarmAt && value !== 0;
@@ -26,9 +22,9 @@ function ConnectClerk(): VNode {
     <Card title="No deliveries yet. Connect Clerk:">
       <ol>
         <li>
-          In Clerk's dashboard, open Webhooks and add the endpoint{" "}
-          <code>{location.origin}/webhooks/clerk/v1/events</code>. Clerk must be able to reach it, so on your own
-          machine use the address that <code>clerk webhooks listen</code> prints.
+          In Clerk's dashboard, open Webhooks and add the endpoint <code>{SERVICE_URL}/webhooks/clerk/v1/events</code>.
+          Clerk must be able to reach it, so on your own machine use the address that <code>clerk webhooks listen</code>{" "}
+          prints.
         </li>
         <li>Subscribe it to the user, organization and organizationMembership events.</li>
         <li>
@@ -80,7 +76,7 @@ export function Overview(): VNode {
         )}
       </Heading>
       <Loaded from={status}>
-        {({ totals, hours, lastDeliveryAt, lagMs, refusals, instances }) => (
+        {({ totals, hours, lastDeliveryAt, lagMs, refusals, instances, waitingJobs }) => (
           <>
             {!lastDeliveryAt && <ConnectClerk />}
             {instances.seen.length > 1 && <SeveralInstances {...instances} />}
@@ -96,6 +92,15 @@ export function Overview(): VNode {
               />
               <Tile name="Median lag" value={lagMs === null ? "–" : duration(lagMs)} />
               <Tile name="Failed deliveries" value={totals.failedDeliveries} alarmAt="#/deliveries?status=failed" />
+              <Tile
+                name={
+                  waitingJobs.oldestSeconds
+                    ? `Waiting jobs, oldest ${duration(waitingJobs.oldestSeconds * 1000)}`
+                    : "Waiting jobs"
+                }
+                value={waitingJobs.count}
+                alarmAt={waitingJobs.queues.some(({ state }) => state === "overdue") ? "#/jobs" : undefined}
+              />
               <Tile name="Dead jobs" value={totals.deadJobs} alarmAt="#/jobs" />
             </div>
             {lastDeliveryAt && (

@@ -1,6 +1,6 @@
 import type { Queryable } from "../connection.ts";
 import { type Page, type PageRequest, readPage } from "../page.ts";
-import { JOBS_SCHEMA } from "./job-table.ts";
+import { JOBS_SCHEMA } from "./pg-boss.ts";
 
 /** A job that has used up its retries. It rests until someone retries it. */
 export interface DeadJob<Data> {

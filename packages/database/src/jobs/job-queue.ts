@@ -1,10 +1,11 @@
-import type { Queue } from "pg-boss";
 import type { Queryable, Statement } from "../connection.ts";
 import type { Database } from "../database.ts";
 import type { Transaction } from "../queries.ts";
-import { HEARTBEAT_SECONDS, insertJobsSql, purgeCompletedJobs, saveQueues } from "./job-table.ts";
-import type { Runner } from "./runner.ts";
-import type { QueueDefinition } from "./worker.ts";
+import { countWaitingWork, type WaitingWork } from "./due-work.ts";
+import { insertJobsSql, purgeCompletedJobs, saveQueues } from "./job-table.ts";
+import { withBoss } from "./pg-boss.ts";
+import type { QueueDefinition } from "./queue-definition.ts";
+import { createRuns, type Runs } from "./runs.ts";
 
 export interface QueueHandle<Data> {
   /** The statement that queues these jobs, for a caller that sends it itself. Call `wake` after its commit. */
@@ -18,75 +19,27 @@ export interface QueueHandle<Data> {
   checkDue(withinMs: number): void;
 }
 
-export interface JobQueue {
+export interface JobQueue extends Pick<Runs, "start" | "runDue" | "runIfDue" | "stop"> {
   /** Call before the others. */
   define<Data extends object>(queue: QueueDefinition<Data>): QueueHandle<Data>;
   /** Makes the queues ready to take jobs, and runs none. `migrate` has made the tables. */
   prepare(): Promise<void>;
   retry(queue: string, ids: string[]): Promise<void>;
-  /** Runs jobs until `stop`. */
-  start(): Promise<void>;
-  /** Runs what is due and leaves no timer. It tells whether that was all done in time. */
-  runDue(maxSeconds: number): Promise<boolean>;
-  /** `runDue`, for the time after a response. It never rejects, and sends no statement when nothing can be due. */
-  runIfDue(maxSeconds: number): Promise<void>;
-  stop(): Promise<void>;
-}
-
-const DAY = 86_400;
-const SHUTDOWN_GRACE_MS = 5000;
-/** Of `runDue`'s time, the share at the end in which handlers that have been aborted may finish. */
-const GRACE_SHARE = 0.1;
-
-function optionsOf(queue: QueueDefinition<never>): Queue & { cron?: string } {
-  return {
-    name: queue.name,
-    cron: queue.cron,
-    policy: queue.concurrency === "one-overall" ? "singleton" : "standard",
-    retryLimit: queue.retryLimit,
-    retryDelay: queue.retryDelaySeconds,
-    retryDelayMax: queue.maxRetryDelaySeconds,
-    retryBackoff: true,
-    // A killed instance's jobs are noticed by their missing heartbeat, so the expiry can be generous.
-    heartbeatSeconds: HEARTBEAT_SECONDS,
-    expireInSeconds: 7 * DAY,
-    // pg-boss must drop neither a waiting job nor a dead one. Completed ones are purged below.
-    retentionSeconds: 3650 * DAY,
-    deleteAfterSeconds: 0,
-  };
+  /** By queue. Jobs of a queue that this process does not have are left out. */
+  countWaiting(): Promise<WaitingWork[]>;
 }
 
 /** An instance knows of the jobs that it queues. For those that another has left, it looks every `idlePollSeconds`. */
 export function createJobQueue(database: Database, { idlePollSeconds = 15 } = {}): JobQueue {
   const queues = new Map<string, QueueDefinition<never>>();
-  const stopping = new AbortController();
   let prepared: Promise<void> | undefined;
-  let runner: Runner | undefined;
-  /** `start`, `runDue` and `stop` take turns. */
-  let turn: Promise<unknown> = Promise.resolve();
 
-  function prepare(): Promise<void> {
-    prepared ??= saveQueues(database, [...queues.values()].map(optionsOf));
-    return prepared;
+  async function prepare(): Promise<QueueDefinition<never>[]> {
+    prepared ??= saveQueues(database, [...queues.values()]);
+    await prepared;
+    return [...queues.values()];
   }
-
-  function inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = turn.then(work);
-    turn = result.catch(() => {});
-    return result;
-  }
-
-  // pg-boss is loaded only now, so a process that only queues jobs starts sooner.
-  async function startRunner(): Promise<Runner> {
-    await prepare();
-    runner = await (await import("./runner.ts")).startRunner(database, [...queues.values()]);
-    return runner;
-  }
-
-  async function stopRunner(graceMs: number): Promise<void> {
-    await runner?.stop(graceMs);
-    runner = undefined;
-  }
+  const { wake: wakeQueue, checkDue, ...runs } = createRuns(database, prepare, idlePollSeconds * 1000);
 
   function define<Data extends object>(queue: QueueDefinition<Data>): QueueHandle<Data> {
     const { name } = queue;
@@ -98,12 +51,12 @@ export function createJobQueue(database: Database, { idlePollSeconds = 15 } = {}
     const addEachSql = (select: string): string => insertJobsSql(name, select);
     const text = addEachSql("select jsonb_array_elements($1::jsonb)");
     const insert = (all: Data[]): Statement => ({ text, values: [JSON.stringify(all)] });
-    const wake = (): void => runner?.wake(name);
+    const wake = (): void => wakeQueue(queue);
     return {
       addEachSql,
       addStatement: insert,
       wake,
-      checkDue: (withinMs) => runner?.surveyWithin(withinMs),
+      checkDue: (withinMs) => checkDue(queue, withinMs),
       async addIn(tx, data) {
         await tx.query(text, insert([data]).values);
         tx.afterCommit ? tx.afterCommit(wake) : wake();
@@ -122,33 +75,14 @@ export function createJobQueue(database: Database, { idlePollSeconds = 15 } = {}
     handle: (_data, { signal }) => purgeCompletedJobs(database, signal),
   });
 
-  const jobs: JobQueue = {
+  return {
+    ...runs,
     define,
-    runIfDue: async (maxSeconds) => void (await jobs.runDue(maxSeconds).catch(() => {})),
-    prepare,
-    async retry(queue, ids) {
-      const boss = await (await import("./runner.ts")).startBoss(database);
-      await boss.retry(queue, ids).finally(() => boss.stop({ graceful: false }));
-      runner?.wake(queue);
-    },
-    start: () =>
-      inTurn(async () => {
-        if (!runner) (await startRunner()).keepRunning(idlePollSeconds);
-      }),
-    runDue(maxSeconds) {
-      const graceMs = maxSeconds * 1000 * GRACE_SHARE;
-      const timeUp = new AbortController();
-      const timer = setTimeout(() => timeUp.abort(), maxSeconds * 1000 - graceMs);
-      const signal = AbortSignal.any([timeUp.signal, stopping.signal]);
-      return inTurn(async () => {
-        if (runner) return runner.drain(signal);
-        return (await startRunner()).drain(signal).finally(() => stopRunner(graceMs));
-      }).finally(() => clearTimeout(timer));
-    },
-    stop() {
-      stopping.abort();
-      return inTurn(() => stopRunner(SHUTDOWN_GRACE_MS));
+    prepare: async () => void (await prepare()),
+    countWaiting: () => countWaitingWork(database, [...queues.values()]),
+    async retry(name, ids) {
+      await withBoss(database, (boss) => boss.retry(name, ids));
+      wakeQueue({ name });
     },
   };
-  return jobs;
 }

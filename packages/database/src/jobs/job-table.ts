@@ -1,17 +1,14 @@
-/** The SQL that reaches into pg-boss's tables. Check it when pg-boss is upgraded, and migrate those tables then. */
+/** The writes that pg-boss has no method for. Check this SQL when JOBS_SCHEMA_VERSION changes. */
 import pg from "pg";
 import type { JobAttempt, Queue } from "pg-boss";
 import type { Queryable } from "../connection.ts";
+import type { Database } from "../database.ts";
+import { JOBS_SCHEMA, withBoss } from "./pg-boss.ts";
+import type { QueueDefinition } from "./queue-definition.ts";
 
-export const JOBS_SCHEMA = "rosterd_jobs";
 export const HEARTBEAT_SECONDS = 10;
-const JOB = `${JOBS_SCHEMA}.job`;
-
-/** pg-boss's tables, without the transaction and the time limits that it puts around them. */
-export async function jobTablesSql(options: { createSchema: boolean }): Promise<string> {
-  const { getConstructionPlans } = await import("pg-boss");
-  return getConstructionPlans(JOBS_SCHEMA, options).replace(/^\s*BEGIN;(\s*SET LOCAL .*)*|COMMIT;\s*$/g, "");
-}
+export const JOB = `${JOBS_SCHEMA}.job`;
+const DAY = 86_400;
 
 /** For each schedule, the last of its times that has been seen to. */
 export const SCHEDULES_TABLE = {
@@ -19,17 +16,43 @@ export const SCHEDULES_TABLE = {
   sql: "create table rosterd.schedules (name text primary key, done_until timestamptz not null default now())",
 };
 
-/** Creates the queues that are missing and updates those that differ, in one round trip, however many there are. */
-export async function saveQueues(database: Queryable, queues: (Queue & { cron?: string })[]): Promise<void> {
-  const given = `jsonb_array_elements(${pg.escapeLiteral(JSON.stringify(queues))}::jsonb) given`;
-  const wanted = "(given->>'retryLimit')::int, (given->>'retryDelay')::int, (given->>'retryDelayMax')::int";
-  await database.query(`
+function optionsOf(queue: QueueDefinition<never>): Queue & { cron?: string } {
+  return {
+    name: queue.name,
+    cron: queue.cron,
+    policy: queue.concurrency === "one-overall" ? "singleton" : "standard",
+    retryLimit: queue.retryLimit,
+    // With these three, pg-boss waits as `backoffSeconds` does with a random jitter.
+    retryDelay: queue.retryDelaySeconds,
+    retryDelayMax: queue.maxRetryDelaySeconds,
+    retryBackoff: true,
+    // A killed instance's jobs are noticed by their missing heartbeat, so the expiry can be generous.
+    heartbeatSeconds: HEARTBEAT_SECONDS,
+    expireInSeconds: 7 * DAY,
+    // pg-boss must drop neither a waiting job nor a dead one. Completed ones are purged below.
+    retentionSeconds: 3650 * DAY,
+    deleteAfterSeconds: 0,
+  };
+}
+
+/** Creates the missing queues with pg-boss's SQL function, in one round trip, and loads pg-boss only to change one. */
+export async function saveQueues(database: Database, queues: QueueDefinition<never>[]): Promise<void> {
+  const wanted = queues.map(optionsOf);
+  const given = `jsonb_array_elements(${pg.escapeLiteral(JSON.stringify(wanted))}::jsonb) given`;
+  const rows = await database.query<{ changed?: string }>(`
     select pg_advisory_xact_lock(hashtext('rosterd.queues'));
     select ${JOBS_SCHEMA}.create_queue(given->>'name', given) from ${given}
     where given->>'name' not in (select name from ${JOBS_SCHEMA}.queue);
-    update ${JOBS_SCHEMA}.queue set (retry_limit, retry_delay, retry_delay_max) = (${wanted}) from ${given}
-    where name = given->>'name' and (retry_limit, retry_delay, retry_delay_max) is distinct from (${wanted});
-    insert into rosterd.schedules (name) select given->>'name' from ${given} where given ? 'cron' on conflict do nothing`);
+    insert into rosterd.schedules (name) select given->>'name' from ${given} where given ? 'cron' on conflict do nothing;
+    select name as changed from ${JOBS_SCHEMA}.queue join ${given} on name = given->>'name'
+    where not given @> jsonb_build_object('retryLimit', retry_limit, 'retryDelay', retry_delay, 'retryDelayMax', retry_delay_max)`);
+  const changed = wanted.filter(({ name }) => rows.some((row) => row.changed === name));
+  if (changed.length === 0) return;
+  await withBoss(database, async (boss) => {
+    for (const { name, retryLimit, retryDelay, retryDelayMax, retryBackoff } of changed) {
+      await boss.updateQueue(name, { retryLimit, retryDelay, retryDelayMax, retryBackoff });
+    }
+  });
 }
 
 /** Queues a job for this time of a schedule, unless any instance has done so, or has seen to a later one. */
@@ -41,7 +64,7 @@ export async function addScheduledJob(database: Queryable, queue: string, time: 
   );
 }
 
-/** Queues a job for each row of `select`, which gives its data. */
+/** Queues a job for each row of `select`, which gives its data. pg-boss's own insert cannot be part of a statement. */
 export function insertJobsSql(queue: string, select: string): string {
   // With a left join, a queue that does not exist is an error and not a lost job.
   return `
@@ -52,35 +75,19 @@ export function insertJobsSql(queue: string, select: string): string {
     from (${select}) j(data) left join ${JOBS_SCHEMA}.queue q on q.name = '${queue}'`;
 }
 
-/** Times are milliseconds from now, by the database's clock, and null when there is nothing to wait for. */
-export interface QueueOutlook {
-  name: string;
-  nextJobMs: number | null;
-  /** Until the first heartbeat is missed. */
-  nextLossMs: number | null;
-  /** Running jobs whose instance has gone silent. */
-  lost: JobAttempt[] | null;
-  /** Until the time that the queue's `dueAt` gives. */
-  dueMs: number | null;
+/**
+ * Makes running jobs due again without counting their attempt. They go to the end of the queue, so that jobs which are
+ * cut off every time do not keep the others waiting.
+ */
+export async function putJobsBack(database: Queryable, queue: string, jobs: JobAttempt[]): Promise<void> {
+  await database.query(
+    `update ${JOB} set state = 'created', started_on = null, created_on = now()
+     where name = $1 and state = 'active' and (id, retry_count) in (select * from unnest($2::uuid[], $3::int[]))`,
+    [queue, jobs.map(({ id }) => id), jobs.map(({ retryCount }) => retryCount)],
+  );
 }
 
-/** All that an idle instance asks, in one statement. */
-export function surveyQueues(database: Queryable, queues: { name: string; dueAt?: string }[]): Promise<QueueOutlook[]> {
-  const msUntil = (time: string): string => `(extract(epoch from ${time} - now()) * 1000)::float8`;
-  const first = (state: string): string =>
-    `(select min(start_after) from ${JOB} j where j.name = q.name and state = '${state}' and not blocked)`;
-  const rows = queues.map(({ name, dueAt = "null" }) => `('${name}', (${dueAt})::timestamptz)`);
-  return database.query(`
-    select name, ${msUntil(`least(${first("created")}, ${first("retry")})`)} as "nextJobMs",
-           ${msUntil("next_loss")} as "nextLossMs", lost, ${msUntil("due_at")} as "dueMs"
-    from (values ${rows.join(", ")}) q(name, due_at), lateral (
-      select min(loss) as next_loss,
-             json_agg(json_build_object('id', id, 'retryCount', retry_count)) filter (where loss < now()) as lost
-      from ${JOB} j, lateral (select heartbeat_on + interval '${HEARTBEAT_SECONDS} s' as loss) heartbeat
-      where j.name = q.name and state = 'active'
-    ) running`);
-}
-
+/** pg-boss's `deleteStoredJobs` would delete the dead jobs too. */
 export async function purgeCompletedJobs(database: Queryable, signal: AbortSignal): Promise<void> {
   const purge = `
     delete from ${JOB} where (name, id) in (

@@ -1,102 +1,118 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { logger } from "@rosterd/kernel";
-import { PgBoss } from "pg-boss";
+import type { PgBoss } from "pg-boss";
 import type { Database } from "../database.ts";
 import { createAlarm } from "./alarm.ts";
-import { addScheduledJob, insertJobsSql, JOBS_SCHEMA, surveyQueues } from "./job-table.ts";
-import { lastTimeOf, startSchedule } from "./schedule.ts";
-import { createWorker, type QueueDefinition } from "./worker.ts";
+import { findDueWork, hasCome, lastTimeOf, type QueueOutlook } from "./due-work.ts";
+import { addScheduledJob, insertJobsSql } from "./job-table.ts";
+import { startBoss } from "./pg-boss.ts";
+import type { QueueDefinition } from "./queue-definition.ts";
+import { createWorker } from "./worker.ts";
 
-/** The wait before the next survey, when the last one has left something unfinished. */
-const SOON_MS = 1000;
+/** The wait before the next look, when the last one has left something unfinished. */
+export const SOON_MS = 1000;
+
+/** What a process knows about due work without asking the database. It outlives each runner. */
+export interface Forecast {
+  /** Nothing can be due before this time, by `Date.now()`. It is 0 when something may be due now. */
+  quietUntil: number;
+  /** The queues whose `canBecomeDue` was false at the last look. */
+  unusedQueues: Set<string>;
+}
 
 export interface Runner {
   wake(queue: string): void;
-  surveyWithin(ms: number): void;
-  /** Goes on until stopped: follows the schedules, and surveys the queues for what another instance has left. */
-  keepRunning(idlePollSeconds: number): void;
-  /** Does what is due, the schedules' last times included. It tells whether it got through it all before the signal. */
-  drain(signal: AbortSignal): Promise<boolean>;
+  lookWithin(ms: number): void;
+  /** Resolves once nothing runs and nothing is due, or the runner is stopped. It rejects if the last look failed. */
+  untilIdle(): Promise<void>;
+  /** Jobs that are still running are aborted, and get this long to end. Those that do not succeed are due again. */
   stop(graceMs: number): Promise<void>;
 }
 
-/** pg-boss keeps the jobs, and all of its own polling is off, so that an idle database is left alone. */
-export async function startBoss(database: Database): Promise<PgBoss> {
-  const boss = new PgBoss({
-    schema: JOBS_SCHEMA,
-    backend: database.embedded ? "pglite" : "postgres",
-    db: { executeSql: async (text, values) => ({ rows: await database.query(text, values) }) },
-    migrate: false,
-    supervise: false,
-    schedule: false,
-    registerInstance: false,
-    queueCacheIntervalSeconds: 86_400,
-    // Handlers continue the trace that queued them, which a span per fetch would only bury.
-    openTelemetry: { enabled: false },
-  });
-  return boss.on("error", (err) => logger.warn({ err }, "jobs.error")).start();
-}
+/** Runs jobs from its first look until it is stopped. Each look sets the time of the next. */
+export function createRunner(
+  database: Database,
+  queues: QueueDefinition<never>[],
+  forecast: Forecast,
+  idlePollMs: number,
+): Runner {
+  let boss: Promise<PgBoss> | undefined;
+  let idle: Promise<void> | undefined;
+  let failure: unknown;
+  let isLooking = false;
+  let isStopped = false;
 
-export async function startRunner(database: Database, queues: QueueDefinition<never>[]): Promise<Runner> {
-  const boss = await startBoss(database);
-  const workers = new Map(queues.map((queue) => [queue.name, createWorker(boss, queue, () => survey.set(SOON_MS))]));
-  const schedules: { stop(): Promise<void> }[] = [];
-  let idlePollMs = 0;
-
-  /** Sets going what is due, and returns the waits until more is. */
-  async function look(): Promise<number[]> {
-    const waits: number[] = [];
-    for (const { name, nextJobMs, nextLossMs, lost, dueMs } of await surveyQueues(database, queues)) {
-      if (lost) await boss.fail(name, lost, { message: "The instance that ran it has gone silent" });
-      const needsJob = nextJobMs === null && nextLossMs === null && dueMs !== null && dueMs <= 0;
-      if (needsJob) await database.query(insertJobsSql(name, "select '{}'::jsonb"));
-      if (needsJob || (nextJobMs !== null && nextJobMs <= 0)) workers.get(name)?.wake();
-      waits.push(...[nextJobMs, nextLossMs, dueMs].filter((ms) => ms !== null));
-    }
-    return waits;
+  function getBoss(): Promise<PgBoss> {
+    boss ??= startBoss(database).catch((error: unknown) => {
+      boss = undefined;
+      throw error;
+    });
+    return boss;
   }
 
-  const survey = createAlarm(async () => {
+  function onJobsEnded(willRetry: boolean): void {
+    forecast.quietUntil = 0;
+    if (willRetry) looks.set(SOON_MS);
+  }
+  const workers = new Map(queues.map((queue) => [queue.name, createWorker({ database, getBoss, queue, onJobsEnded })]));
+
+  function lookAgainIn(ms: number): void {
+    forecast.quietUntil = Math.min(forecast.quietUntil, Date.now() + ms);
+    looks.set(ms);
+  }
+
+  async function startDueWork({ queue, nextJobMs, nextLossMs, lost, dueMs, scheduleMs }: QueueOutlook): Promise<void> {
+    const { name, cron } = queue;
+    if (lost) await (await getBoss()).fail(name, lost, { message: "The instance that ran it has gone silent" });
+    if (cron && hasCome(scheduleMs)) await addScheduledJob(database, name, lastTimeOf(cron));
+    const needsJob = nextJobMs === null && nextLossMs === null && hasCome(dueMs);
+    if (needsJob) await database.query(insertJobsSql(name, "select '{}'::jsonb"));
+    if (needsJob || hasCome(nextJobMs) || hasCome(scheduleMs)) workers.get(name)?.wake();
+    for (const ms of [nextJobMs, nextLossMs, dueMs, scheduleMs])
+      if (ms !== null) lookAgainIn(Math.max(ms + 10, SOON_MS));
+  }
+
+  const looks = createAlarm(async () => {
+    // Before the statement, so that a job which is queued meanwhile asks for another look.
+    forecast.quietUntil = Number.POSITIVE_INFINITY;
+    forecast.unusedQueues.clear();
+    [isLooking, failure] = [true, undefined];
     try {
-      for (const ms of await look()) survey.set(Math.max(ms + 10, SOON_MS));
-      if (idlePollMs > 0) survey.set(idlePollMs);
+      for (const outlook of await findDueWork(database, queues)) {
+        if (!outlook.canBecomeDue) forecast.unusedQueues.add(outlook.queue.name);
+        await startDueWork(outlook);
+      }
+      if (idlePollMs > 0) lookAgainIn(idlePollMs);
     } catch (err) {
       logger.warn({ err }, "jobs.error");
-      survey.set(5 * SOON_MS);
+      failure = err;
+      lookAgainIn(5 * SOON_MS);
     }
+    isLooking = false;
   });
 
+  async function waitUntilIdle(): Promise<void> {
+    for (failure = undefined; !isStopped; await sleep(10)) {
+      if (isLooking || [...workers.values()].some((worker) => !worker.isIdle())) continue;
+      if (failure) throw failure;
+      if (Date.now() < forecast.quietUntil) return;
+      looks.set();
+    }
+  }
+
   return {
-    wake(name) {
-      workers.get(name)?.wake();
-      if (queues.some((queue) => queue.name === name && queue.dueAt)) survey.set(SOON_MS);
+    wake: (name) => workers.get(name)?.wake(),
+    lookWithin: looks.set,
+    untilIdle() {
+      idle ??= waitUntilIdle().finally(() => {
+        idle = undefined;
+      });
+      return idle;
     },
-
-    surveyWithin: survey.set,
-
-    keepRunning(idlePollSeconds) {
-      idlePollMs = idlePollSeconds * 1000;
-      // The survey finds the job, and whatever else has been left while the database slept.
-      const add = (name: string) => (time: Date) => addScheduledJob(database, name, time).then(() => survey.set());
-      for (const { name, cron } of queues) if (cron) schedules.push(startSchedule(name, cron, add(name)));
-      survey.set();
-    },
-
-    async drain(signal) {
-      const all = [...workers.values()];
-      const begun = (): number => all.reduce((sum, worker) => sum + worker.jobsBegun(), 0);
-      for (const { name, cron } of queues) if (cron) await addScheduledJob(database, name, lastTimeOf(cron));
-      for (let before = -1; before !== begun() && !signal.aborted; ) {
-        before = begun();
-        await look();
-        while (!signal.aborted && !all.every((worker) => worker.isIdle())) await sleep(10);
-      }
-      return !signal.aborted;
-    },
-
     async stop(graceMs) {
-      await Promise.all([survey, ...schedules, ...workers.values()].map((each) => each.stop(graceMs)));
-      await boss.stop({ graceful: false });
+      isStopped = true;
+      await Promise.allSettled([idle, looks.stop(), ...[...workers.values()].map((worker) => worker.stop(graceMs))]);
+      await (await boss)?.stop({ graceful: false });
     },
   };
 }

@@ -1,62 +1,51 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { describeError, logger } from "@rosterd/kernel";
 import type { Job, JobAttempt, PgBoss } from "pg-boss";
+import type { Queryable } from "../connection.ts";
 import { createAlarm } from "./alarm.ts";
+import { putJobsBack } from "./job-table.ts";
+import type { QueueDefinition } from "./queue-definition.ts";
 
-export interface JobContext {
-  /** 1 the first time. */
-  attempt: number;
-  /** Aborted when the service shuts down, or the job is taken from this instance. */
-  signal: AbortSignal;
-}
-
-export interface QueueDefinition<Data> {
-  name: string;
-  retryLimit: number;
-  retryDelaySeconds: number;
-  maxRetryDelaySeconds: number;
-  /** Jobs that an instance runs at once. "one-overall" is one at a time across all instances. */
-  concurrency: number | "one-overall";
-  /** Also queue a job, with no data, on this schedule in UTC. */
-  cron?: string;
-  /** Also queue one whenever the time that this SQL selects has come, and none is waiting or running. */
-  dueAt?: string;
-  handle(data: Data, job: JobContext): Promise<void>;
+interface WorkerOptions {
+  database: Queryable;
+  getBoss(): Promise<PgBoss>;
+  queue: QueueDefinition<never>;
+  /** Called once their end is recorded. */
+  onJobsEnded(willRetry: boolean): void;
 }
 
 export interface Worker {
   wake(): void;
   /** Nothing runs, is being fetched or waits to be recorded. */
   isIdle(): boolean;
-  jobsBegun(): number;
   /** Jobs that are still running are aborted, and get this long to end. */
   stop(graceMs: number): Promise<void>;
 }
 
 const BEAT_MS = 3000;
 const RETRY_MS = 2000;
-const SHUTTING_DOWN = "The service is shutting down";
 
 /**
  * Runs one queue's jobs, each in a slot of its own, and sleeps until it is woken. pg-boss's own workers poll without
- * pause, and hold a batch's slots until its slowest job ends. `onFailure` says that a retry has been scheduled.
+ * pause, and hold a batch's slots until its slowest job ends.
  */
-export function createWorker(boss: PgBoss, queue: QueueDefinition<never>, onFailure: () => void): Worker {
+export function createWorker({ database, getBoss, queue, onJobsEnded }: WorkerOptions): Worker {
   const { name, concurrency } = queue;
   const slots = concurrency === "one-overall" ? 1 : concurrency;
   const running = new Map<JobAttempt, { abort: AbortController; ended: Promise<void> }>();
   /** Ended, and not yet recorded so. The message is that of a failure. */
   const ended = new Map<JobAttempt, string | undefined>();
   let beatAt = 0;
-  let begun = 0;
   let mayFindJobs = false;
   let isFetching = false;
+  let isStopping = false;
 
   function begin({ id, retryCount, data }: Job<never>): void {
-    begun++;
     const job = { id, retryCount };
     const abort = new AbortController();
     const end = (failure?: string): void => {
+      // A job that fails because it was told to stop stays in `running`, and is put back.
+      if (isStopping && failure !== undefined) return;
       if (running.delete(job)) ended.set(job, failure);
       alarm.set();
     };
@@ -74,15 +63,16 @@ export function createWorker(boss: PgBoss, queue: QueueDefinition<never>, onFail
     const outcomes = [...ended];
     for (const message of new Set(ended.values())) {
       const jobs = outcomes.flatMap(([job, failure]) => (failure === message ? job : []));
+      const boss = await getBoss();
       await (message === undefined ? boss.complete(name, jobs) : boss.fail(name, jobs, { message }));
       for (const job of jobs) ended.delete(job);
-      if (message !== undefined) onFailure();
+      onJobsEnded(message !== undefined);
     }
   }
 
   async function beat(): Promise<void> {
     const jobs = [...running.keys()];
-    const { settled = [] } = (await boss.touch(name, jobs)) as { settled?: string[] };
+    const { settled = [] } = (await (await getBoss()).touch(name, jobs)) as { settled?: string[] };
     for (const job of jobs) {
       if (!settled.includes(job.id)) running.get(job)?.abort.abort(new Error("The job was given to another instance"));
     }
@@ -92,9 +82,11 @@ export function createWorker(boss: PgBoss, queue: QueueDefinition<never>, onFail
     const free = slots - running.size;
     mayFindJobs = false;
     isFetching = true;
-    const jobs = await boss.fetch<never>(name, { batchSize: free }).finally(() => {
-      isFetching = false;
-    });
+    const jobs = await getBoss()
+      .then((boss) => boss.fetch<never>(name, { batchSize: free }))
+      .finally(() => {
+        isFetching = false;
+      });
     for (const job of jobs) {
       begin(job);
       mayFindJobs = true;
@@ -123,20 +115,24 @@ export function createWorker(boss: PgBoss, queue: QueueDefinition<never>, onFail
       alarm.set();
     },
     isIdle: () => running.size + ended.size === 0 && !mayFindJobs && !isFetching,
-    jobsBegun: () => begun,
     async stop(graceMs) {
       await alarm.stop();
+      isStopping = true;
       const jobs = [...running.values()];
-      for (const { abort } of jobs) abort.abort(new Error(SHUTTING_DOWN));
+      for (const { abort } of jobs) abort.abort(new Error("The job was told to stop, and will run again"));
       const grace = new AbortController();
       await Promise.race([
         Promise.all(jobs.map((job) => job.ended)),
         sleep(graceMs, undefined, { signal: grace.signal }).catch(() => {}),
       ]);
       grace.abort();
-      for (const job of running.keys()) ended.set(job, SHUTTING_DOWN);
-      // What is not recorded is found by its missing heartbeat.
-      await recordEnds().catch((err: unknown) => logger.warn({ queue: name, err }, "jobs.error"));
+      try {
+        await recordEnds();
+        if (running.size > 0) await putJobsBack(database, name, [...running.keys()]);
+      } catch (err) {
+        // What is not recorded is found by its missing heartbeat.
+        logger.warn({ queue: name, err }, "jobs.error");
+      }
     },
   };
 }

@@ -59,6 +59,10 @@ export function createEndpointsModule({
     checkWithinMs = 100;
     wake();
   }
+  function onChanged(): void {
+    queue.wake();
+    wakeSooner();
+  }
 
   const queue = jobs.define({
     name: "send-to-endpoints",
@@ -72,7 +76,7 @@ export function createEndpointsModule({
   });
 
   return {
-    routes: endpointsRoutes(createManageEndpoints({ endpoints, feed, send, isLinkLocal, onChanged: wakeSooner })),
+    routes: endpointsRoutes(createManageEndpoints({ endpoints, feed, send, isLinkLocal, onChanged })),
     async prepare() {
       const stop = monitor.observe();
       lifecycle.onShutdown(async () => stop());

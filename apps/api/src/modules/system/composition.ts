@@ -1,6 +1,6 @@
 import type { StatusResponse } from "@rosterd/contracts/system";
 import type { Database } from "@rosterd/database";
-import { createCache } from "@rosterd/kernel";
+import { createCache, describeError } from "@rosterd/kernel";
 import type { FastifyInstance } from "fastify";
 import type { BuiltInModule } from "#shared/adapters/built-in-module.ts";
 import type { ClerkApi } from "#shared/adapters/clerk-api.ts";
@@ -69,7 +69,17 @@ export function createSystemModule(dependencies: Dependencies): SystemModule {
     });
     // A module's checks need the database, and the first check says so when it does not answer.
     if ("problem" in server) return own;
-    return [...own, ...(await Promise.all(dependencies.modules.map((module) => module.runChecks?.() ?? []))).flat()];
+    // A role that lacks a right makes a check throw, and the report is needed most then.
+    const unchecked = (error: unknown): Check => ({
+      name: "other checks",
+      status: "fail",
+      detail: `A check could not be made: ${describeError(error)}.`,
+      advice: "Mend what the checks above report, and run the doctor again.",
+    });
+    const ofModules = await Promise.all(
+      dependencies.modules.map((module) => module.runChecks?.().catch(unchecked) ?? []),
+    );
+    return [...own, ...ofModules.flat()];
   }
 
   async function readStatus(): Promise<StatusResponse> {

@@ -16,6 +16,8 @@ const WITH_DUE = `
 /** For the job queue's search for due work. */
 export const DUE_ENDPOINTS = {
   dueAt: `select min(due) from ${WITH_DUE}`,
+  countDue: `select count(*) from ${WITH_DUE} where due <= now()`,
+  canBecomeDue: "exists (select from rosterd.endpoints where paused_because is null)",
 };
 
 const SENDABLE = `

@@ -39,7 +39,8 @@ export function createSubscribe({
       attempts.add(1, { subscription: subscription.name, outcome: "handled" });
       logger.info(line, "subscription.handled");
     } catch (err) {
-      const isDead = job.attempt > (subscription.retry ?? retry).limit;
+      // An attempt that was told to stop is not counted, so it cannot be the last.
+      const isDead = !job.signal.aborted && job.attempt > (subscription.retry ?? retry).limit;
       attempts.add(1, { subscription: subscription.name, outcome: isDead ? "dead" : "retrying" });
       logger[isDead ? "error" : "warn"]({ ...line, err }, isDead ? "subscription.dead" : "subscription.retrying");
       if (isDead) reportError(err, { source: "job", queue: QUEUE_PREFIX + subscription.name });

@@ -9,6 +9,7 @@ const FIELDS = `id, type, subject_id as "subjectId", status, error, trace_id as 
   coalesce(attempts, 1) as attempts, case when ${RETRIABLE} then ${DUE_AT} end as "nextAttemptAt"`;
 
 export const NEXT_RETRY_SQL = "select due_at from rosterd.delivery_retries order by due_at limit 1";
+export const COUNT_DUE_RETRIES_SQL = "select count(*) from rosterd.delivery_retries where due_at <= now()";
 
 const MENTIONS =
   "(select coalesce(json_agg(m), '[]') from rosterd.delivery_mentions m where delivery_id = id) as mentions";
