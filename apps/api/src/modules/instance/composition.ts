@@ -11,7 +11,7 @@ import {
   createCheckClerkInstanceUseCase,
 } from "./application/use-cases/check-clerk-instance.ts";
 import { type CheckKey, createCheckKeyUseCase } from "./application/use-cases/check-key.ts";
-import { areMixed, type Instances, realOnes } from "./domain/instances.ts";
+import { hasAdmittedSeveral, type Instances, withoutExamples } from "./domain/instances.ts";
 
 export const instanceSchema: ModuleSchema = { migrations: instanceMigrations };
 
@@ -53,7 +53,7 @@ export function createInstanceModule({ database, clerk, ...ports }: Dependencies
     noteAdmitted: (id) => instances.noteSeen(id, true),
     async describe() {
       const known = await instances.read();
-      return { remembered: known.remembered, seen: realOnes(known), mixed: areMixed(known) };
+      return { remembered: known.remembered, seen: withoutExamples(known), mixed: hasAdmittedSeveral(known) };
     },
   };
 }

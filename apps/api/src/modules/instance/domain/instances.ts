@@ -9,14 +9,14 @@ export interface Instances {
 }
 
 /** The made-up ids in the dashboard's example events. They show that someone tried the endpoint, and nothing more. */
-export const isExample = (id: string): boolean => ["ins_2g7np7Hrk0SN6kj5EDMLDaKNL0S", "ins_123"].includes(id);
+export const isExampleInstance = (id: string): boolean => ["ins_2g7np7Hrk0SN6kj5EDMLDaKNL0S", "ins_123"].includes(id);
 
-export function realOnes({ remembered, seen }: Instances): Instances["seen"] {
-  return seen.filter(({ id }) => id === remembered || !isExample(id));
+export function withoutExamples({ remembered, seen }: Instances): Instances["seen"] {
+  return seen.filter(({ id }) => id === remembered || !isExampleInstance(id));
 }
 
-export function areMixed(instances: Instances): boolean {
-  return realOnes(instances).filter(({ admitted }) => admitted).length > 1;
+export function hasAdmittedSeveral(instances: Instances): boolean {
+  return withoutExamples(instances).filter(({ admitted }) => admitted).length > 1;
 }
 
 /**
@@ -24,9 +24,11 @@ export function areMixed(instances: Instances): boolean {
  * instance that Clerk's API names is trusted only once a webhook has come from it, and none from any other instance.
  */
 export function isConfirmedByWebhooks(instances: Instances): boolean {
-  return instances.seen.some(({ id, admitted }) => admitted && id === instances.remembered) && !areMixed(instances);
+  return (
+    instances.seen.some(({ id, admitted }) => admitted && id === instances.remembered) && !hasAdmittedSeveral(instances)
+  );
 }
 
 export function hasAdmittedAnother(instances: Instances): boolean {
-  return realOnes(instances).some(({ id, admitted }) => admitted && id !== instances.remembered);
+  return withoutExamples(instances).some(({ id, admitted }) => admitted && id !== instances.remembered);
 }

@@ -1,4 +1,4 @@
-import { isConfirmedByWebhooks, isExample } from "../../domain/instances.ts";
+import { isConfirmedByWebhooks, isExampleInstance } from "../../domain/instances.ts";
 import type { InstanceRepository } from "../ports/instance-repository.port.ts";
 
 /** Why a delivery from this instance is to be turned away, or undefined to admit it. */
@@ -24,7 +24,7 @@ export function createCheckClerkInstanceUseCase(dependencies: CheckClerkInstance
     const admitted = own === null || own === id;
     if (!known.seen.some((seen) => seen.id === id && (seen.admitted || !admitted)))
       await instances.noteSeen(id, admitted);
-    if (!admitted || (isExample(id) && id !== own)) verdicts.delete(id);
+    if (!admitted || (isExampleInstance(id) && id !== own)) verdicts.delete(id);
     return admitted ? undefined : `It is from the Clerk instance ${id}, and this database mirrors ${own}`;
   }
 

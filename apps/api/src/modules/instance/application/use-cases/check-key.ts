@@ -1,5 +1,5 @@
 import { ConflictError } from "@rosterd/kernel/errors";
-import { areMixed, hasAdmittedAnother } from "../../domain/instances.ts";
+import { hasAdmittedAnother, hasAdmittedSeveral } from "../../domain/instances.ts";
 import type { InstanceRepository } from "../ports/instance-repository.port.ts";
 
 export interface KeyInstance {
@@ -34,7 +34,7 @@ export function createCheckKeyUseCase({ instances, askClerk }: Dependencies): Ch
           `mirrors ${known.remembered}. Use that one's key, or to change on purpose, set CLERK_INSTANCE_ID`,
       );
     }
-    const hasOtherInstances = known.remembered ? hasAdmittedAnother(known) : areMixed(known);
+    const hasOtherInstances = known.remembered ? hasAdmittedAnother(known) : hasAdmittedSeveral(known);
     return { id: known.remembered, configuredAt: known.configuredAt, hasOtherInstances };
   };
 }
