@@ -6,10 +6,17 @@ import { isoTime } from "#shared/domain/iso-time.ts";
 import { type BatchDecision, decideBatch } from "../domain/decide-batch.ts";
 import { keyOf, type Step } from "../domain/decision.ts";
 import type { Kind } from "../domain/kind.ts";
-import type { BatchTable } from "./batch-table.ts";
+import type { BatchTable, TracedCascade } from "./batch-table.ts";
+import { type Childless, findChildless } from "./end-children.ts";
 import type { Publisher } from "./publisher.ts";
 
 type Units = Unit<Step<unknown>>[];
+
+interface Loaded {
+  /** By key. */
+  rows: Map<string, object>;
+  childless: Childless[];
+}
 
 interface Dependencies {
   kinds: Kind[];
@@ -23,24 +30,31 @@ export function createCommitBatch({
   tables,
   publisher,
 }: Dependencies): (units: Units, transaction: BatchTransaction) => Promise<unknown[]> {
-  async function lockAndLoad(transaction: BatchTransaction, keys: string[]): Promise<Map<string, object>> {
+  async function lockAndLoad(transaction: BatchTransaction, steps: Step<unknown>[], keys: string[]): Promise<Loaded> {
     const reads = tables.flatMap(({ name, load }) => {
       const prefix = keyOf(name, "");
       const ids = load ? keys.filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length)) : [];
       return load && ids.length > 0 ? { name, statement: load(ids) } : [];
     });
-    const results = await transaction.lockAndRead(
-      keys,
-      reads.map(({ statement }) => statement),
+    const looks = findChildless(
+      kinds,
+      steps.flatMap(({ deletes = [] }) => deletes),
     );
-    const loaded = new Map<string, object>();
+    const results = await transaction.lockAndRead(keys, [...reads.map(({ statement }) => statement), ...looks]);
+    const rows = new Map<string, object>();
     for (const [index, { name }] of reads.entries()) {
-      for (const row of results[index] ?? []) loaded.set(keyOf(name, Reflect.get(row, "loadedId")), row);
+      for (const row of results[index] ?? []) rows.set(keyOf(name, Reflect.get(row, "loadedId")), row);
     }
-    return loaded;
+    return { rows, childless: results.slice(reads.length).flat() as Childless[] };
   }
 
-  function statementsFor(units: Units, { outcomes, rows }: BatchDecision, keys: string[], now: string): Statement[] {
+  function writesFor(
+    units: Units,
+    keys: string[],
+    { outcomes, rows }: BatchDecision,
+    childless: Childless[],
+    now: string,
+  ): Statement[] {
     const traced = outcomes.map((decision, index) => ({
       decision,
       trace: () => inContext((units[index] as Units[number]).trace, captureTrace),
@@ -48,6 +62,11 @@ export function createCommitBatch({
     const cascades = traced.flatMap(({ decision, trace }) =>
       decision.cascades.map((each) => ({ ...each, trace: trace() })),
     );
+    // A table that this batch writes may have gained a child since the look.
+    const cascadesIn = (name: string): TracedCascade[] =>
+      cascades.filter(
+        ({ parent }) => rows.has(name) || !childless.some((each) => each.kind === name && each.parent === parent),
+      );
     // A user's delete learns their addresses only from the loaded row. Without these locks, it would miss an invitation
     // that another batch is about to commit.
     const lateKeys = cascades.map(({ parent, id }) => keyOf(parent, id)).filter((key) => !keys.includes(key));
@@ -56,7 +75,7 @@ export function createCommitBatch({
       ...tables.flatMap(({ name, write }) => (rows.has(name) && write?.(rows.get(name) ?? [])) || []),
       // Before the cascades, so that a record which is saved and then ended has its changes in that order.
       ...publisher.publish(traced, now),
-      ...(cascades.length > 0 ? tables.flatMap(({ cascade }) => cascade?.(cascades) ?? []) : []),
+      ...(cascades.length > 0 ? tables.flatMap(({ name, cascade }) => cascade?.(cascadesIn(name)) ?? []) : []),
     ];
   }
 
@@ -86,13 +105,14 @@ export function createCommitBatch({
     if (steps.every((step) => step.expectsNewRows)) {
       const guess = decideBatch(steps, new Map(), context);
       const isChecked = keys.every((key) => guess.writtenKeys.has(key));
-      if (isChecked && (await transaction.insertAndCommit(keys, statementsFor(units, guess, keys, context.now)))) {
+      if (isChecked && (await transaction.insertAndCommit(keys, writesFor(units, keys, guess, [], context.now)))) {
         return finish(guess);
       }
     }
 
-    const decided = decideBatch(steps, await lockAndLoad(transaction, keys), context);
-    await transaction.writeAndCommit(statementsFor(units, decided, keys, context.now));
+    const { rows, childless } = await lockAndLoad(transaction, steps, keys);
+    const decided = decideBatch(steps, rows, context);
+    await transaction.writeAndCommit(writesFor(units, keys, decided, childless, context.now));
     return finish(decided);
   };
 }

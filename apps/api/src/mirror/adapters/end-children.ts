@@ -1,8 +1,28 @@
-import type { Statement } from "@rosterd/database";
+import { type Statement, textArray } from "@rosterd/database";
+import type { Step } from "../domain/decision.ts";
 import type { Kind } from "../domain/kind.ts";
 import type { TracedCascade } from "./batch-table.ts";
 import { columnOf, tableOf } from "./columns.ts";
 import type { Publisher } from "./publisher.ts";
+
+/** A row for each kind that has no children of the deleted records of one parent kind. */
+export interface Childless {
+  kind: string;
+  parent: string;
+}
+
+/** Most deletes have no children in most tables, and one look costs far less than a cascade that finds nothing. */
+export function findChildless(kinds: Kind[], deletes: NonNullable<Step["deletes"]>): Statement[] {
+  return [...new Set(deletes.map(({ parent }) => parent))].flatMap((parent) => {
+    const looks = kinds.flatMap((kind) => {
+      const field = kind.parents?.[parent];
+      const children = field && `select from ${tableOf(kind)} where ${columnOf(field)} = any($1)`;
+      return children ? `select '${kind.name}' as kind, '${parent}' as parent where not exists (${children})` : [];
+    });
+    const values = [textArray(deletes.flatMap((each) => (each.parent === parent ? each.id : [])))];
+    return looks.length > 0 ? { name: `find children of ${parent}`, text: looks.join(" union all "), values } : [];
+  });
+}
 
 /**
  * Turns the rows of a kind into tombstones when their parent is deleted, and raises a change for each row that was live.

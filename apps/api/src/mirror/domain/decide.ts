@@ -125,9 +125,11 @@ function keysOf(event: MirrorEvent): string[] {
 
 /** The step that applies these events in order. Its result is the verdict on the last of them. */
 export function applying(...events: MirrorEvent[]): Step {
+  const deletes = events.filter(({ action }) => action === "delete");
   return {
     keys: events.flatMap(keysOf),
-    isLong: events.some(({ action, kind }) => action === "delete" && kind.hasLongDeletes),
+    deletes: deletes.map(({ kind, id }) => ({ parent: kind.name, id })),
+    isLong: deletes.some(({ kind }) => kind.hasLongDeletes),
     decide: (rows, context) =>
       events.reduce<Outcome>(
         (before, event) => followedBy(before, decide(event, rowsAfter(before, rows), context)),

@@ -66,6 +66,8 @@ export interface Outcome<Result = Verdict> extends Decision {
 export interface Step<Result = Verdict> {
   keys: string[];
   decide(rows: LoadedRows, context: Context): Outcome<Result>;
+  /** The records that it may delete, so that the batch can look for their children while it loads. */
+  deletes?: Pick<Cascade, "parent" | "id">[];
   /** It may take longer than a request can wait, so it is committed apart from ordinary steps. */
   isLong?: boolean;
   /** None of its rows is likely to exist yet, so it is worth trying to insert them without loading first. */

@@ -61,6 +61,7 @@ export function deliveryStep(
 
   return {
     keys: [keyOf("delivery", id), ...userKeys, ...keysOfMentions(event), ...(effect?.keys ?? [])],
+    deletes: effect?.deletes,
     isLong: effect?.isLong,
     expectsNewRows: effect?.expectsNewRows && !isReplay,
     decide(rowsBefore, context) {
