@@ -13,6 +13,8 @@ export default defineConfig({
     sidebar: [
       section("Start", {
         "": "Getting started",
+        nextjs: "Next.js",
+        express: "Express",
         "connecting-clerk": "Connecting Clerk",
         guarantees: "Guarantees and limits",
       }),
@@ -22,6 +24,7 @@ export default defineConfig({
         organizations: "Organizations",
         roles: "Roles and permissions",
         billing: "Billing",
+        "directory-groups": "Directory groups",
         auth: "Auth",
         sync: "Sync and import",
         events: "Events and SQS",

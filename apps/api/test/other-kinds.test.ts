@@ -141,6 +141,8 @@ describe("the other kinds", () => {
       { id: "eng", directoryId: "dir_2", displayName: "Another company's" },
     ]);
     expect(await ofUser()).toEqual(["eng", "ops"]);
+    const [, query] = /```sql\n(.*?)```/s.exec(readFileSync("docs/directory-groups.md", "utf8"));
+    expect(await app.sql(query.replace("user_sample", "user_scim"))).toHaveLength(2);
     await app.feed(groupMemberEvent("deleted", "ops", "p1", "user_scim", at(2)));
     expect(await ofUser()).toEqual(["eng"]);
     await app.feed(groupMemberEvent("created", "ops", "p1", "user_scim", at(4)), groupEvent("deleted", "eng"));
