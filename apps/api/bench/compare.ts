@@ -61,7 +61,7 @@ export async function compare(serverUrl: string): Promise<void> {
     ["careful", ...byRound("careful")],
   ]);
   console.log();
-  printTarget("events/s against recipe", ratio("recipe", busy, "perSecond"), "at least", 1.5);
+  printTarget("events/s against recipe", ratio("recipe", busy, "perSecond"), "at least", 1.8);
   printTarget("mixed events/s against recipe", ratio("recipe", varied, "perSecond"), "at least", 1.5);
   printTarget("events/s against careful", ratio("careful", busy, "perSecond"), "at least", 2.2);
   printTarget("p99 against recipe", ratio("recipe", busy, "p99"), "at most", 1);

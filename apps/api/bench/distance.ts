@@ -9,7 +9,7 @@ const SHAPES = { "user.created": created, "memberships of one organization": joi
 
 /** `targets` are Rosterd's events/s against the recipe's, in the order of the shapes. */
 const PLACES = [
-  { place: "local", delayMs: 0, events: 15_000, targets: [1.5, 1.2] },
+  { place: "local", delayMs: 0, events: 15_000, targets: [1.8, 1.2] },
   { place: "replies 2 ms late", delayMs: 2, events: 10_000, targets: [1.5, 1.2] },
   { place: "replies 20 ms late", delayMs: 20, events: 2000, targets: [2, 2] },
 ];
