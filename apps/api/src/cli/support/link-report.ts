@@ -1,0 +1,41 @@
+import type { Declaration, Report } from "../../modules/links/composition.ts";
+import { table } from "./output.ts";
+
+interface Run {
+  apply?: boolean;
+  deleteOrphans?: boolean;
+}
+
+export const describeDeclaration = (link: Declaration): string[] => JSON.stringify(link, null, 2).split("\n");
+
+/** The counts, and what follows from them. */
+export function describeReport(link: Declaration, report: Report, { apply, deleteOrphans }: Run): string[] {
+  const willBe = apply ? "were" : "would be";
+  const isHandled = deleteOrphans && link.onDelete !== "keep";
+  const meanings = {
+    missing: `In Clerk and not in the table. They ${willBe} inserted, unless refused.`,
+    stale: `Different from Clerk. They ${willBe} overwritten, unless refused.`,
+    orphans: `Deleted in Clerk and still in the table. ${isHandled ? `They ${willBe} given onDelete.` : "They are left alone."}`,
+    refused: `The table does not accept them. They ${willBe} kept as problems, and retried.`,
+    unknown: "In the table, with an id that Rosterd has not heard of. They are never touched.",
+  };
+  const lines = table(
+    (Object.keys(meanings) as (keyof typeof meanings)[]).flatMap((name) => [
+      [name, report[name], report[name] > 0 ? meanings[name] : ""],
+      ...(report[name] > 0 ? [["", "", `For example: ${report.samples[name].join(", ")}`]] : []),
+    ]),
+  );
+  const notes = report.refusals.map(({ count, constraint, column, reason }) => {
+    const cause = constraint ?? column;
+    return `${count} refused${cause ? ` by ${cause}` : ""}: ${reason}`;
+  });
+  if (report.orphans > 0 && !deleteOrphans && link.onDelete !== "keep") {
+    notes.push("To apply onDelete to the orphans, add --delete-orphans.");
+  }
+  if (report.inferred > 0) {
+    const ids = report.samples.inferred.join(", ");
+    notes.push(`For ${report.inferred} of the orphans, such as ${ids}, a repair only inferred the delete. Check them in Clerk before you use --delete-orphans.`);
+  }
+  if (report.unknown > 0) notes.push('If Clerk has the unknown ids, "rosterd backfill" brings them into the mirror.');
+  return notes.length > 0 ? [...lines, "", ...notes] : lines;
+}

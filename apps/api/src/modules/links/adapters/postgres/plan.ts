@@ -1,0 +1,133 @@
+/** Turns a link into the statements that the triggers run. `m` is the mirror's row, and `t` is the team's. */
+import { type Declaration, followedColumns, type LinkValue, valuesOnDelete } from "../../domain/link.ts";
+import type { Column, Table } from "../../domain/table.ts";
+import {
+  convertedSql,
+  convertSql,
+  differsSql,
+  isKnownSql,
+  knownFieldsSql,
+  MIRRORS,
+  quoteName,
+  quoteText,
+  sourceSql,
+  valueSql,
+} from "./value-sql.ts";
+
+/** It is stored, so the functions of a later release must be able to run it. */
+export interface Plan {
+  table: string;
+  searchPath: string;
+  uniqueColumns: string[];
+  foreignKeys: string[];
+  /** These two read a trigger's rows, and give the changes. */
+  findAdded: string;
+  findChanged: string;
+  /** Takes changes, and gives those whose rows in the mirror it could lock, each with the action that fits the row now. */
+  lock: string;
+  /** These take changes, and the last two also the ids to write. They give the ids that they wrote. */
+  insert: string;
+  update: string;
+  delete: string;
+}
+
+const CHANGES = "jsonb_to_recordset($1) change(id text, action text, columns text[], place int)";
+const LARGEST: Record<string, number> = { smallint: 32_767, integer: 2 ** 31 - 1, bigint: Number.MAX_SAFE_INTEGER };
+
+export const tableSql = ({ schema, name }: Table): string => `${quoteName(schema)}.${quoteName(name)}`;
+export const columnNamed = (table: Table, name: string): Column => table.columns.find((each) => each.name === name) as Column;
+
+/** The names of the columns whose conditions hold. */
+export const namesWhereSql = (conditions: [string, string][]): string =>
+  `array_remove(array[${conditions.map(([name, sql]) => `case when ${sql} then ${quoteText(name)} end`).join(", ")}]::text[], null)`;
+
+/**
+ * A column has changed when Clerk's value moved, or when Clerk gives a value for the first time. So a blank field in the
+ * first profile that Rosterd sees erases nothing that the app has stored.
+ */
+function findChangesSql(link: Declaration, hasOldRows: boolean): string {
+  const columns = followedColumns(link).map(([name, { from }]): [string, string] => {
+    const isGiven = `${isKnownSql(from, "m")} and ${sourceSql(from, "m")} is not null`;
+    if (!hasOldRows) return [name, isGiven];
+    const hasMoved = `(${knownFieldsSql(from, "old").join(" or ")}) and ${sourceSql(from, "m")} is distinct from ${sourceSql(from, "old")}`;
+    return [name, `${hasMoved} or ${isGiven} and not ${isKnownSql(from, "old")}`];
+  });
+  const actionOf = (row: string): string =>
+    `case when ${row}.deleted_at is null then 'write' when ${row}.provenance ? 'inferred' then 'forget' else 'delete' end`;
+  const rows = hasOldRows
+    ? `new_rows m join old_rows old using (id) where m.deleted_at is null or ${actionOf("m")} <> ${actionOf("old")}`
+    : "new_rows m";
+  return `select jsonb_agg(jsonb_build_object(
+    'id', m.${MIRRORS[link.kind].key}, 'action', ${actionOf("m")}, 'columns', ${namesWhereSql(columns)})) from ${rows}`;
+}
+
+/** With `isTrial`, serial and identity columns get numbers from the top of their range, so a report uses up none of theirs. */
+export function planLink(link: Declaration, table: Table, { isTrial = false } = {}): Plan {
+  const mirror = MIRRORS[link.kind];
+  const target = tableSql(table);
+  const key = quoteName(link.key);
+  const keyType = columnNamed(table, link.key).type;
+  const isSameKey = `t.${key} = change.id::${keyType}`;
+  const isListed = `t.${key} = any($2::${keyType}[]) and ${isSameKey}`;
+  // "offset 0" keeps it a look-up by index. A join could read a whole table for one row.
+  const changedRecords = (state: string): string =>
+    `${CHANGES}, lateral (select * from ${mirror.table} where ${mirror.key} = change.id and deleted_at ${state} offset 0) m`;
+  const returningIds = (sql: string): string =>
+    `with written as (${sql} returning t.${key}::text as id) select array(select id from written)`;
+  const valuesOf = (entries: [string, LinkValue][]): { column: Column; sql: string }[] =>
+    entries.map(([name, value]) => ({ column: columnNamed(table, name), sql: valueSql(value, link.kind, "m") }));
+  const assign = ({ column }: { column: Column }): string => `${quoteName(column.name)} = ${convertedSql(column)}`;
+  const followed = valuesOf(followedColumns(link));
+
+  function insertSql(): string {
+    const values = [...followed, ...valuesOf(Object.entries(link.onInsert))];
+    const numbered = table.columns.filter((each) => isTrial && each.isNumbered && each.type in LARGEST && !values.some(({ column }) => column === each));
+    const names = [key, ...[...values.map(({ column }) => column), ...numbered].map(({ name }) => quoteName(name))];
+    const selected = ["change.id", ...values.map(({ column }) => convertedSql(column)), ...numbered.map(({ type }) => `${LARGEST[type]} - change.place`)];
+    // Rows that exist are left out first: they would use up serial numbers, and their values need not be convertible.
+    return returningIds(`insert into ${target} as t (${names.join(", ")}) overriding system value select ${selected.join(", ")}
+      from ${CHANGES}, lateral (
+        select * from ${mirror.table} where ${mirror.key} = change.id and deleted_at is null
+          and not exists (select from ${target} t where ${isSameKey}) offset 0
+      ) m, lateral ${convertSql(values)}
+      on conflict (${key}) do nothing`);
+  }
+
+  function updateSql(): string {
+    if (followed.length === 0) return "select '{}'::text[]";
+    const hasChanged = (column: Column): string => `${quoteText(column.name)} = any(change.columns)`;
+    const always = valuesOf(Object.entries(link.onUpdate));
+    const values = followed.map(({ column, sql }) => ({ column, sql: `case when ${hasChanged(column)} then ${sql} end` }));
+    const assignments = followed.map(({ column }) => {
+      const name = quoteName(column.name);
+      return `${name} = case when ${hasChanged(column)} then ${convertedSql(column)} else t.${name} end`;
+    });
+    return returningIds(`update ${target} t set ${[...assignments, ...always.map(assign)].join(", ")}
+      from ${changedRecords("is null")}, lateral ${convertSql([...values, ...always])}
+      where ${isListed} and (${followed.map(({ column }) => `${hasChanged(column)} and ${differsSql(column)}`).join(" or ")})`);
+  }
+
+  function deleteSql(): string {
+    if (link.onDelete === "keep") return "select '{}'::text[]";
+    const records = changedRecords("is not null");
+    if (link.onDelete === "delete") return returningIds(`delete from ${target} t using ${records} where ${isListed}`);
+    const values = valuesOf(Object.entries({ ...link.onUpdate, ...valuesOnDelete(link) }));
+    return returningIds(`update ${target} t set ${values.map(assign).join(", ")}
+      from ${records}, lateral ${convertSql(values)} where ${isListed}`);
+  }
+
+  return {
+    table: target,
+    searchPath: table.searchPath,
+    uniqueColumns: table.columns.filter((column) => column.isInUniqueIndex).map(({ name }) => name),
+    foreignKeys: table.foreignKeys,
+    findAdded: findChangesSql(link, false),
+    findChanged: findChangesSql(link, true),
+    lock: `select jsonb_agg(jsonb_build_object('id', change.id, 'columns', change.columns, 'action',
+        case when m.deleted_at is null then 'write' when change.action = 'delete' then 'delete' else 'forget' end))
+      from ${CHANGES}, lateral (select deleted_at from ${mirror.table} where ${mirror.key} = change.id for no key update skip locked) m`,
+    insert: insertSql(),
+    update: updateSql(),
+    delete: deleteSql(),
+  };
+}

@@ -1,0 +1,115 @@
+/**
+ * The functions that write to a team's table. They never raise: what goes wrong comes back as refusals.
+ * `changes` is a JSON list of { id, action, columns }, in which every item has the same action.
+ */
+import type { Definition } from "@rosterd/database";
+
+const NEW_CUID = `
+  create or replace function rosterd.new_cuid() returns text language plpgsql set search_path = pg_catalog, pg_temp as $$
+  declare
+    ms bigint := extract(epoch from clock_timestamp()) * 1000;
+    digits text := '';
+  begin
+    for place in 1..8 loop
+      digits := substr('0123456789abcdefghijklmnopqrstuvwxyz', (ms % 36)::int + 1, 1) || digits;
+      ms := ms / 36;
+    end loop;
+    return 'c' || digits || left(encode(sha256(uuid_send(gen_random_uuid())), 'hex'), 16);
+  end $$`;
+
+/** A hidden row would be neither updated nor deleted, and PostgreSQL would not say so. It takes the table's oid. */
+export const hidesRowsSql = (table: string): string => `
+  row_security_active(${table}) and exists (
+    select from unnest('{r,a,w,d}'::text[]) command
+    where not coalesce((
+      select bool_or(polpermissive and admits_all) and bool_and(polpermissive or admits_all)
+      from pg_policy, lateral (select pg_get_expr(coalesce(polqual, polwithcheck), polrelid) = 'true' as admits_all) terms
+      where polrelid = ${table} and polcmd::text in ('*', command)
+        and exists (select from unnest(polroles) role where role = 0 or pg_has_role(role, 'usage'))
+    ), false)
+  )`;
+
+const REFUSE_ALL = `
+  create or replace function rosterd.refuse_link_changes(changes jsonb, code text, constraint_name text, column_name text)
+  returns jsonb language sql set search_path = pg_catalog, pg_temp as $$
+    select jsonb_agg(change || jsonb_build_object(
+      'code', code, 'constraint', nullif(constraint_name, ''), 'column', nullif(column_name, '')))
+    from jsonb_array_elements(changes) change
+  $$`;
+
+// All rows are written at once. After a failure each half is tried apart, which finds the guilty rows with few
+// subtransactions. Deferred constraints are checked here, because at the commit they would take the mirror's rows along.
+const WRITE_OR_SPLIT = `
+  create or replace function rosterd.write_or_split_link_changes(
+    plan jsonb, changes jsonb, out inserted text[], out changed text[], out refused jsonb
+  ) language plpgsql set search_path = pg_catalog, pg_temp as $$
+  declare
+    total int := jsonb_array_length(changes);
+    code text; constraint_name text; column_name text; half jsonb; part record;
+  begin
+    inserted := '{}'; changed := '{}'; refused := '[]';
+    begin
+      -- The team's own triggers may name tables without a schema.
+      perform set_config('search_path', plan->>'searchPath', true);
+      set constraints all deferred;
+      if changes->0->>'action' = 'delete' then
+        execute plan->>'delete' into changed using changes, array(select jsonb_array_elements(changes)->>'id');
+      else
+        execute plan->>'insert' into inserted using changes;
+        if cardinality(inserted) < total and changes @? '$[*].columns[0]' then
+          execute plan->>'update' into changed
+          using changes, array(select jsonb_array_elements(changes)->>'id' except select unnest(inserted));
+        end if;
+      end if;
+      set constraints all immediate;
+      return;
+    exception when others or assert_failure then
+      get stacked diagnostics code = returned_sqlstate, constraint_name = constraint_name, column_name = column_name;
+    end;
+
+    inserted := '{}'; changed := '{}';
+    -- A missing column, function or index is no row's fault.
+    if total = 1 or code in ('42703', '42704', '42804', '42883', '42P10') then
+      refused := rosterd.refuse_link_changes(changes, code, constraint_name, column_name);
+      return;
+    end if;
+    -- The full wait for a lock is spent once, however many rows the app has locked.
+    if code in ('55P03', '40P01') then perform set_config('lock_timeout', '2ms', true); end if;
+    for half in
+      select jsonb_agg(change order by place) from jsonb_array_elements(changes) with ordinality listed(change, place)
+      group by place > total / 2 order by place > total / 2
+    loop
+      part := rosterd.write_or_split_link_changes(plan, half);
+      inserted := inserted || part.inserted; changed := changed || part.changed; refused := refused || part.refused;
+    end loop;
+  end $$`;
+
+// The wait for a lock is shorter than deadlock_timeout, so in a deadlock it is Rosterd that gives way, and not the app.
+// statement_timeout strikes only once, so after it nothing more in this transaction may touch a team's table.
+// The planner's settings are put back to their defaults for the sake of the team's triggers and foreign keys.
+const TRY = `
+  create or replace function rosterd.try_link_changes(
+    plan jsonb, changes jsonb, out inserted text[], out changed text[], out refused jsonb
+  ) language plpgsql set search_path = pg_catalog, pg_temp set lock_timeout = '500ms' set timezone = 'UTC'
+    set enable_seqscan = on set plan_cache_mode = auto set jit = off as $$
+  declare
+    target oid;
+  begin
+    if current_setting('rosterd.links_timed_out', true) = 'on' then raise query_canceled; end if;
+    execute format('lock table %s in row exclusive mode', plan->>'table');
+    target := (plan->>'table')::regclass;
+    if row_security_active(target) then
+      if ${hidesRowsSql("target")} then raise insufficient_privilege; end if;
+    end if;
+    select * into inserted, changed, refused from rosterd.write_or_split_link_changes(plan, changes);
+  exception when others or query_canceled then
+    if sqlstate = '57014' then perform set_config('rosterd.links_timed_out', 'on', true); end if;
+    inserted := '{}'; changed := '{}'; refused := rosterd.refuse_link_changes(changes, sqlstate, null, null);
+  end $$`;
+
+export const writeFunctions: Definition[] = [
+  { id: "links/new-cuid", sql: NEW_CUID },
+  { id: "links/refuse-changes", sql: REFUSE_ALL },
+  { id: "links/write-or-split", sql: WRITE_OR_SPLIT },
+  { id: "links/try-changes", sql: TRY },
+];
