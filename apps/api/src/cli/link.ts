@@ -69,7 +69,10 @@ async function runLink(database: Database, source: string | Declaration, options
     return void process.stdout.write(options.json ? `${JSON.stringify({ link, sql }, null, 2)}\n` : sql);
   }
 
-  const warnings = [...findWarnings(link, checked.table), ...(Object.keys(link.columns).length > 0 ? [OVERWRITES] : [])];
+  const warnings = [
+    ...findWarnings(link, checked.table),
+    ...(Object.keys(link.columns).length > 0 ? [OVERWRITES] : []),
+  ];
   const heading = [...(stored ? ["This is the stored link:"] : []), ...describeDeclaration(link), ""];
   if (options.apply && !migrated) migrated = await isMigrated(database, { migrateNow: true });
   if (!migrated) {
@@ -82,7 +85,9 @@ async function runLink(database: Database, source: string | Declaration, options
     deleteOrphans: options.deleteOrphans,
     onProgress: (done, total) => progress.show(`${done} of ${total} ${link.kind}`, total > 0 ? done / total : 1),
   }).finally(progress.end);
-  const ending = options.apply ? `${link.table} now follows ${link.kind}.` : "Nothing was changed. To apply this link, add --apply.";
+  const ending = options.apply
+    ? `${link.table} now follows ${link.kind}.`
+    : "Nothing was changed. To apply this link, add --apply.";
   report(options, { link, report: { ...counts, references: checked.table.references, warnings } }, [
     ...heading,
     ...describeReport(link, counts, options),
@@ -98,12 +103,18 @@ const linkCommand = new Command("link")
   .option("--file <path>", "use the link in this JSON file")
   .option("--apply", "store the link, and bring the table into step")
   .option("--delete-orphans", "also apply onDelete to rows whose user or organization has been deleted")
-  .addOption(new Option("--print", "write the SQL that stores the link, and change nothing").conflicts(["apply", "deleteOrphans"]))
+  .addOption(
+    new Option("--print", "write the SQL that stores the link, and change nothing").conflicts([
+      "apply",
+      "deleteOrphans",
+    ]),
+  )
   .action(async (table: string | undefined, options: LinkOptions) => {
     const fromFile = options.file === undefined ? undefined : await readLinkFile(options.file);
     const source = fromFile ?? table;
     if (!source) throw new Error("Name a table, such as public.User, or pass a link with --file.");
-    if (table && fromFile && fromFile.table !== table) throw new Error(`The file links ${fromFile.table}, and not ${table}.`);
+    if (table && fromFile && fromFile.table !== table)
+      throw new Error(`The file links ${fromFile.table}, and not ${table}.`);
     await withDatabase((database) => runLink(database, source, options));
   });
 
@@ -122,7 +133,8 @@ const linksCommand = new Command("links")
         each.retryAt,
         each.reason,
       ]);
-      const lines = items.length > 0 ? items.map(describeLink) : ['No table is linked. Start with "rosterd link <table>".'];
+      const lines =
+        items.length > 0 ? items.map(describeLink) : ['No table is linked. Start with "rosterd link <table>".'];
       report(options, { links: items, problems }, problems.items.length > 0 ? [...lines, "", ...rows] : lines);
     }),
   );
@@ -132,7 +144,8 @@ const unlinkCommand = new Command("unlink")
   .argument("<table>", "a linked table, such as public.User")
   .action((table: string, options: { json?: boolean }) =>
     withLinks(async (links) => {
-      if (!(await links.remove(table))) throw new Error(`${table} is not linked. "rosterd links" lists the tables that are.`);
+      if (!(await links.remove(table)))
+        throw new Error(`${table} is not linked. "rosterd links" lists the tables that are.`);
       report(options, { unlinked: table }, [`${table} is no longer linked. Its rows are as they were.`]);
     }),
   );

@@ -34,7 +34,9 @@ export function describeReport(link: Declaration, report: Report, { apply, delet
   }
   if (report.inferred > 0) {
     const ids = report.samples.inferred.join(", ");
-    notes.push(`For ${report.inferred} of the orphans, such as ${ids}, a repair only inferred the delete. Check them in Clerk before you use --delete-orphans.`);
+    notes.push(
+      `For ${report.inferred} of the orphans, such as ${ids}, a repair only inferred the delete. Check them in Clerk before you use --delete-orphans.`,
+    );
   }
   if (report.unknown > 0) notes.push('If Clerk has the unknown ids, "rosterd backfill" brings them into the mirror.');
   return notes.length > 0 ? [...lines, "", ...notes] : lines;

@@ -12,8 +12,18 @@ import { createProblemStore } from "./adapters/postgres/problem-store.ts";
 import { writeFunctions } from "./adapters/postgres/write-functions.ts";
 import { createLinkMonitor } from "./adapters/telemetry/link-monitor.ts";
 import type { LinkStore, ProblemStore } from "./application/ports/stores.port.ts";
-import { createApplyLinkUseCase, createCatchUpUseCase, createPreviewLinkUseCase, type RunLink } from "./application/use-cases/apply-link.ts";
-import { type CheckLink, createCheckLinkUseCase, createProposeLinkUseCase, type ProposeLink } from "./application/use-cases/check-link.ts";
+import {
+  createApplyLinkUseCase,
+  createCatchUpUseCase,
+  createPreviewLinkUseCase,
+  type RunLink,
+} from "./application/use-cases/apply-link.ts";
+import {
+  type CheckLink,
+  createCheckLinkUseCase,
+  createProposeLinkUseCase,
+  type ProposeLink,
+} from "./application/use-cases/check-link.ts";
 import { createDeclareLinksUseCase, type DeclareLinks } from "./application/use-cases/declare-links.ts";
 import { createDiagnoseLinksUseCase } from "./application/use-cases/diagnose-links.ts";
 import { createDoDueWorkUseCase } from "./application/use-cases/do-due-work.ts";
@@ -25,7 +35,10 @@ export { readLink } from "./domain/read-link.ts";
 export type { Report } from "./domain/report.ts";
 export { findWarnings } from "./domain/table.ts";
 
-export const linksSchema: ModuleSchema = { migrations: linksMigrations, definitions: [...writeFunctions, ...followFunctions] };
+export const linksSchema: ModuleSchema = {
+  migrations: linksMigrations,
+  definitions: [...writeFunctions, ...followFunctions],
+};
 
 /** What can be done with links, given only a database. The command line and the library use it directly. */
 export interface Links {
@@ -77,22 +90,20 @@ export function createLinks(database: Database): Links {
 interface Dependencies {
   database: Database;
   jobs: JobQueue;
-  lifecycle: Pick<Lifecycle, "onShutdown">;
-}
-
-export interface LinksModule extends BuiltInModule {
-  /** Says that the mirror has committed a change, for which a trigger may have recorded a problem. */
-  wake(): void;
+  lifecycle?: Pick<Lifecycle, "onShutdown">;
+  /** Calls the listener after each commit of this process that changed the mirror. */
+  onChanges(listener: () => void): void;
 }
 
 /** Keeps a team's own tables in step with users and organizations. Triggers do the writing, and this shows and retries their problems. */
-export function createLinksModule({ database, jobs, lifecycle }: Dependencies): LinksModule {
+export function createLinksModule({ database, jobs, lifecycle, onChanges }: Dependencies): BuiltInModule {
   const links = createLinks(database);
   const monitor = createLinkMonitor(links);
 
   async function work(signal: AbortSignal): Promise<void> {
     await links.doDueWork(signal);
-    for (const { table, problems } of await links.list()) if (problems > 0) logger.warn({ table, problems }, "link.problems");
+    for (const { table, problems } of await links.list())
+      if (problems > 0) logger.warn({ table, problems }, "link.problems");
   }
 
   const queue = jobs.define({
@@ -102,13 +113,16 @@ export function createLinksModule({ database, jobs, lifecycle }: Dependencies): 
     retryLimit: 100_000,
     retryDelaySeconds: 2,
     maxRetryDelaySeconds: 60,
-    handle: (_data, { signal }): Promise<void> => withSpan("links.retry", () => work(signal), { from: {} }).finally(wake),
+    handle: (_data, { signal }): Promise<void> =>
+      withSpan("links.retry", () => work(signal), { from: {} }).finally(wake),
   });
 
   function wake(): void {
     monitor.touch();
     queue.checkDue(1000);
   }
+  // Any commit may have recorded a problem. While nothing is committed, nothing is asked, and the database can sleep.
+  onChanges(wake);
 
   async function retrySoon(table?: string): Promise<number> {
     const count = await links.makeProblemsDue(table);
@@ -120,10 +134,9 @@ export function createLinksModule({ database, jobs, lifecycle }: Dependencies): 
     routes: linksRoutes({ listLinks: links.list, listProblems: links.listProblems, retrySoon }),
     async prepare() {
       const stop = monitor.observe();
-      lifecycle.onShutdown(async () => stop());
+      lifecycle?.onShutdown(async () => stop());
     },
     runChecks: links.diagnose,
     readStatus: async () => ({ links: await links.list() }),
-    wake,
   };
 }

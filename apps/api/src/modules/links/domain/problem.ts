@@ -22,7 +22,8 @@ export interface Problem extends Omit<Refusal, "id"> {
 
 export const TOO_SLOW = "57014";
 
-export const secondsUntilRetry = (failures: number): number => backoffSeconds({ firstSeconds: 2, maxSeconds: 3600 }, failures);
+export const secondsUntilRetry = (failures: number): number =>
+  backoffSeconds({ firstSeconds: 2, maxSeconds: 3600 }, failures);
 
 /** A large cascade gets more time with each attempt. */
 export const secondsAllowedForSlowRetry = (failures: number): number => Math.min(10 * 2 ** (failures - 1), 600);

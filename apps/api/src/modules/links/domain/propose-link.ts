@@ -52,7 +52,8 @@ function proposeSource(column: Column, kind: LinkKind): string | LinkFrom | unde
 /** For a required column that follows nothing in Clerk. */
 function proposeFirstValue(column: Column, sample: unknown): LinkValue | undefined {
   if (column.isForeignKey) return undefined;
-  if (column.category === "time") return /^(created|updated|modified|inserted|joined)/.test(spelling(column)) ? "now" : undefined;
+  if (column.category === "time")
+    return /^(created|updated|modified|inserted|joined)/.test(spelling(column)) ? "now" : undefined;
   if (!column.isPrimaryKey && !(column.canBeKey && /id$/.test(spelling(column)))) return undefined;
   if (column.type === "uuid") return "uuid";
   if (column.category !== "text") return undefined;
@@ -67,7 +68,8 @@ function proposeOnDelete({ columns }: Table): Declaration["onDelete"] {
     const label = column.labels.find((each) => each.toLowerCase() === "deleted");
     if (label) set[column.name] = { value: label };
     else if (column.category === "time" && spelling(column) === "deletedat") set[column.name] = "now";
-    else if (column.category === "boolean" && /^(is)?deleted$/.test(spelling(column))) set[column.name] = { value: true };
+    else if (column.category === "boolean" && /^(is)?deleted$/.test(spelling(column)))
+      set[column.name] = { value: true };
   }
   return Object.keys(set).length > 0 ? { set } : "delete";
 }
@@ -75,17 +77,30 @@ function proposeOnDelete({ columns }: Table): Declaration["onDelete"] {
 /** Guesses a link from the names and types of a table's columns. `sample` is one of its rows, which shows what its ids look like. */
 export function proposeLink(table: Table, sample: Record<string, unknown> = {}): Declaration {
   const name = `${table.schema}.${table.name}`;
-  const isOfOrganizations = /(orgs?|organi[sz]ations?|teams?|workspaces?|tenants?|compan(y|ies))$/.test(spelling(table));
+  const isOfOrganizations = /(orgs?|organi[sz]ations?|teams?|workspaces?|tenants?|compan(y|ies))$/.test(
+    spelling(table),
+  );
   const kind = isOfOrganizations ? "organizations" : "users";
   const key = findKey(table, kind);
-  if (!key) refuseLink(name, ['No column looks as if it holds Clerk\'s id. Write a link with a "key", and pass --file.']);
+  if (!key)
+    refuseLink(name, ['No column looks as if it holds Clerk\'s id. Write a link with a "key", and pass --file.']);
 
   const held = sample[key.name];
   if (!/clerk/.test(spelling(key)) && typeof held === "string" && !/^(user|org)_/.test(held)) {
-    refuseLink(name, [`The column "${key.name}" does not seem to hold Clerk's ids. Write a link with a "key", and pass --file.`]);
+    refuseLink(name, [
+      `The column "${key.name}" does not seem to hold Clerk's ids. Write a link with a "key", and pass --file.`,
+    ]);
   }
 
-  const link: Declaration = { table: name, kind, key: key.name, columns: {}, onInsert: {}, onUpdate: {}, onDelete: "delete" };
+  const link: Declaration = {
+    table: name,
+    kind,
+    key: key.name,
+    columns: {},
+    onInsert: {},
+    onUpdate: {},
+    onDelete: "delete",
+  };
   for (const column of table.columns.filter((each) => each !== key)) {
     const source = proposeSource(column, kind);
     const first = !source && needsValue(column) ? proposeFirstValue(column, sample[column.name]) : undefined;

@@ -42,9 +42,15 @@ function checkColumns(kind: LinkKind, given: unknown, part: string, check: typeo
 
 function checkOnDelete(kind: LinkKind, given: unknown): string[] {
   if (given === "delete" || given === "keep") return [];
-  if (!isObject(given)) return [`"onDelete" is ${JSON.stringify(given)}, and must be "delete", "keep" or { "set": … }.`];
-  const causes = [...checkOptions(given, ["set"], "onDelete"), ...checkColumns(kind, given.set, "onDelete.set", checkValue)];
-  return causes.length === 0 && Object.keys(Object(given.set)).length === 0 ? ['"onDelete.set" names no column.'] : causes;
+  if (!isObject(given))
+    return [`"onDelete" is ${JSON.stringify(given)}, and must be "delete", "keep" or { "set": … }.`];
+  const causes = [
+    ...checkOptions(given, ["set"], "onDelete"),
+    ...checkColumns(kind, given.set, "onDelete.set", checkValue),
+  ];
+  return causes.length === 0 && Object.keys(Object(given.set)).length === 0
+    ? ['"onDelete.set" names no column.']
+    : causes;
 }
 
 /** Checks the form of a link that came from a file or a program. It throws one error that names every cause. */

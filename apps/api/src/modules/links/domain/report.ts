@@ -39,7 +39,9 @@ function count(report: Report, name: Count, id: string): void {
 
 export function countRefusal(report: Report, { id, code, constraint, column }: Refusal): void {
   count(report, "refused", id);
-  const same = report.refusals.find((each) => each.code === code && each.constraint === constraint && each.column === column);
+  const same = report.refusals.find(
+    (each) => each.code === code && each.constraint === constraint && each.column === column,
+  );
   if (same) same.count++;
   else report.refusals.push({ code, constraint, column, reason: reasonFor(code), count: 1 });
 }

@@ -39,8 +39,7 @@ const ORGANIZATION_FIELDS = [
 
 export type UserSource = (typeof USER_FIELDS)[number] | `${(typeof USER_METADATA)[number]}.${string}`;
 export type OrganizationSource =
-  | (typeof ORGANIZATION_FIELDS)[number]
-  | `${(typeof ORGANIZATION_METADATA)[number]}.${string}`;
+  (typeof ORGANIZATION_FIELDS)[number] | `${(typeof ORGANIZATION_METADATA)[number]}.${string}`;
 
 export const FIELDS: Record<"users" | "organizations", readonly string[]> = {
   users: USER_FIELDS,

@@ -36,8 +36,6 @@ export interface Table {
   name: string;
   columns: Column[];
   references: Reference[];
-  /** The names of the foreign keys that lead from it or to it. */
-  foreignKeys: string[];
   role: string;
   missingRights: string[];
   /** Row-level security may hide some of its rows from this role. */
@@ -71,7 +69,8 @@ export function findObstacles(link: Declaration, table: Table): string[] {
   const written = writtenColumns(link).map(([name]) => name);
   const causes = [...checkKey(link, find(link.key)), ...checkRights(link, table)];
   if (/^(rosterd|rosterd_jobs|pg_catalog)$/.test(table.schema)) causes.push("It is not one of your own tables.");
-  if (written.includes(link.key)) causes.push(`The key "${link.key}" is filled by Rosterd, and cannot be given a value.`);
+  if (written.includes(link.key))
+    causes.push(`The key "${link.key}" is filled by Rosterd, and cannot be given a value.`);
 
   for (const name of new Set([link.key, ...written])) {
     const column = find(name);
@@ -85,7 +84,8 @@ export function findObstacles(link: Declaration, table: Table): string[] {
     }
   }
   for (const [name, value] of writtenColumns(link)) {
-    if (value === null && find(name)?.isRequired) causes.push(`The column "${name}" is required, so it cannot be null.`);
+    if (value === null && find(name)?.isRequired)
+      causes.push(`The column "${name}" is required, so it cannot be null.`);
   }
   for (const { name } of table.columns.filter(needsValue)) {
     if (name !== link.key && !Object.hasOwn(link.columns, name) && !Object.hasOwn(link.onInsert, name)) {

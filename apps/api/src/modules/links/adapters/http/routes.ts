@@ -23,7 +23,15 @@ export function linksRoutes({ listLinks, listProblems, retrySoon }: Dependencies
   return async (app) => {
     app.get(
       "/v1/links",
-      { config, schema: { operationId: "listLinks", summary: "List the linked tables", tags, response: { 200: LinksResponseSchema } } },
+      {
+        config,
+        schema: {
+          operationId: "listLinks",
+          summary: "List the linked tables",
+          tags,
+          response: { 200: LinksResponseSchema },
+        },
+      },
       async () => ({ items: await listLinks(), hasMore: false }),
     );
 

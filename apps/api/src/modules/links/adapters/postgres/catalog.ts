@@ -45,7 +45,6 @@ const TABLE = `
   select nspname as schema, relname as name, current_user::text as role, $2::text as "searchPath",
     (select coalesce(jsonb_agg(listed), '[]') from (${COLUMNS}) listed) as columns,
     (select coalesce(jsonb_agg(listed), '[]') from (${REFERENCES}) listed) as "references",
-    array(select conname::text from pg_constraint where contype = 'f' and c.oid in (conrelid, confrelid) order by 1) as "foreignKeys",
     array(
       select command from unnest('{select,insert,update,delete}'::text[]) command where not has_table_privilege(c.oid, command)
       union all select 'usage on schema ' || nspname where not has_schema_privilege(n.oid, 'usage')
@@ -57,7 +56,11 @@ const TABLE = `
   from pg_class c join pg_namespace n on n.oid = relnamespace
   where relkind in ('r', 'p') and nspname || '.' || relname = $1`;
 
-const SAMPLE_VALUES = { cuid: "c".repeat(25), uuid: "00000000-0000-4000-8000-000000000000", now: "2000-01-01T00:00:00+00:00" };
+const SAMPLE_VALUES = {
+  cuid: "c".repeat(25),
+  uuid: "00000000-0000-4000-8000-000000000000",
+  now: "2000-01-01T00:00:00+00:00",
+};
 
 /** The part of a value that the link itself gives, if it has one. */
 function constantSql(value: LinkValue): string | undefined {
@@ -91,7 +94,9 @@ export function createCatalog(database: Database): Catalog {
     async readSampleRow(table) {
       const columns = table.columns.filter((column) => column.canBeKey && column.category === "text");
       if (table.missingRights.some((right) => /^(select|usage on schema)/.test(right))) return {};
-      const [row] = await database.query(`select ${columns.map(({ name }) => quoteName(name)).join(", ")} from ${tableSql(table)} limit 1`);
+      const [row] = await database.query(
+        `select ${columns.map(({ name }) => quoteName(name)).join(", ")} from ${tableSql(table)} limit 1`,
+      );
       return row ?? {};
     },
 

@@ -90,7 +90,8 @@ const RETRY_RELATED = `
     related rosterd.link_problems[] := array(
       select problem from rosterd.link_problems problem
       where freed_a_value and code in ('23505', '23P01') and table_name = link.table_name
-         or code = '23503' and table_name <> link.table_name and link.plan->'foreignKeys' ? constraint_name
+         or code = '23503' and table_name <> link.table_name and exists (
+           select from pg_constraint where conname = constraint_name and to_regclass(link.plan->>'table') in (conrelid, confrelid))
       order by first_failed_at desc);
   begin
     if cardinality(related) = 0 then return; end if;

@@ -18,7 +18,8 @@ function compareSql({ link, table }: CheckedLink): string {
     if (typeof value === "string") return `${held} is null`;
     const column = columnNamed(table, name);
     const wanted = valueSql(value, link.kind, "m");
-    const heldAsJson = column.type === "timestamp without time zone" ? `to_jsonb(${held} at time zone 'UTC')` : `to_jsonb(${held})`;
+    const heldAsJson =
+      column.type === "timestamp without time zone" ? `to_jsonb(${held} at time zone 'UTC')` : `to_jsonb(${held})`;
     if (isFrom(value) && fallsBackOnDefault(column)) return `${heldAsJson} <> ${wanted}`;
     return `coalesce(${heldAsJson}, 'null') <> coalesce(${wanted}, 'null')`;
   }
@@ -87,7 +88,9 @@ export function createLinkedRows(database: Database): LinkedRows {
           await tx.query(`${STEP_LIMITS}; savepoint trial`);
           // Deletes come first, since a real run retries the rows that wait for a value which a delete frees.
           for (const action of ["delete", "write"]) {
-            const some = changes.map((change, place) => ({ ...change, place })).filter((each) => each.action === action);
+            const some = changes
+              .map((change, place) => ({ ...change, place }))
+              .filter((each) => each.action === action);
             const sql = "select * from rosterd.try_link_changes($1, $2)";
             if (some.length > 0) outcomes.push(...(await tx.query<Outcome>(sql, [plan, JSON.stringify(some)])));
           }
@@ -106,30 +109,32 @@ export function createLinkedRows(database: Database): LinkedRows {
       const mirror = MIRRORS[link.kind];
       // With one connection, deliveries wait for this transaction.
       const seconds = database.poolSize > 1 ? wantedSeconds : 3;
-      return database.transaction(async (tx) => {
-        await tx.query(`set local statement_timeout = ${Math.ceil(seconds * 1000)}; savepoint slow`);
-        const [tried] = await tx.query<{ version: string; changes: string; refused: string }>(
-          `select m.xmin::text as version, changes::text, refused::text
+      return database.transaction(
+        async (tx) => {
+          await tx.query(`set local statement_timeout = ${Math.ceil(seconds * 1000)}; savepoint slow`);
+          const [tried] = await tx.query<{ version: string; changes: string; refused: string }>(
+            `select m.xmin::text as version, changes::text, refused::text
            from (
              select plan, m.xmin, jsonb_build_array(jsonb_build_object('id', clerk_id, 'action', action, 'columns', columns)) as changes
              from rosterd.links join rosterd.link_problems using (table_name) join ${mirror.table} m on m.${mirror.key} = clerk_id
              where table_name = $1 and clerk_id = $2 offset 0
            ) m, rosterd.try_link_changes(plan, changes)`,
-          [link.table, clerkId],
-        );
-        if (!tried) return;
-        const unchanged = await tx.query(
-          `select pg_advisory_xact_lock_shared(${LINKS_LOCK}) from ${mirror.table} m
+            [link.table, clerkId],
+          );
+          if (!tried) return;
+          const unchanged = await tx.query(
+            `select pg_advisory_xact_lock_shared(${LINKS_LOCK}) from ${mirror.table} m
            where ${mirror.key} = $1 and m.xmin::text = $2 for no key update skip locked`,
-          [clerkId, tried.version],
-        );
-        if (unchanged.length === 0) return void (await tx.query("rollback to slow"));
-        await tx.query("select rosterd.record_link_problems(table_name, $2, $3) from rosterd.links where table_name = $1", [
-          link.table,
-          tried.changes,
-          tried.refused,
-        ]);
-      }, (seconds + 5) * 1000);
+            [clerkId, tried.version],
+          );
+          if (unchanged.length === 0) return void (await tx.query("rollback to slow"));
+          await tx.query(
+            "select rosterd.record_link_problems(table_name, $2, $3) from rosterd.links where table_name = $1",
+            [link.table, tried.changes, tried.refused],
+          );
+        },
+        (seconds + 5) * 1000,
+      );
     },
   };
 }

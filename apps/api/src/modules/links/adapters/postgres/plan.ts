@@ -19,7 +19,6 @@ export interface Plan {
   table: string;
   searchPath: string;
   uniqueColumns: string[];
-  foreignKeys: string[];
   /** These two read a trigger's rows, and give the changes. */
   findAdded: string;
   findChanged: string;
@@ -35,7 +34,8 @@ const CHANGES = "jsonb_to_recordset($1) change(id text, action text, columns tex
 const LARGEST: Record<string, number> = { smallint: 32_767, integer: 2 ** 31 - 1, bigint: Number.MAX_SAFE_INTEGER };
 
 export const tableSql = ({ schema, name }: Table): string => `${quoteName(schema)}.${quoteName(name)}`;
-export const columnNamed = (table: Table, name: string): Column => table.columns.find((each) => each.name === name) as Column;
+export const columnNamed = (table: Table, name: string): Column =>
+  table.columns.find((each) => each.name === name) as Column;
 
 /** The names of the columns whose conditions hold. */
 export const namesWhereSql = (conditions: [string, string][]): string =>
@@ -81,9 +81,15 @@ export function planLink(link: Declaration, table: Table, { isTrial = false } = 
 
   function insertSql(): string {
     const values = [...followed, ...valuesOf(Object.entries(link.onInsert))];
-    const numbered = table.columns.filter((each) => isTrial && each.isNumbered && each.type in LARGEST && !values.some(({ column }) => column === each));
+    const numbered = table.columns.filter(
+      (each) => isTrial && each.isNumbered && each.type in LARGEST && !values.some(({ column }) => column === each),
+    );
     const names = [key, ...[...values.map(({ column }) => column), ...numbered].map(({ name }) => quoteName(name))];
-    const selected = ["change.id", ...values.map(({ column }) => convertedSql(column)), ...numbered.map(({ type }) => `${LARGEST[type]} - change.place`)];
+    const selected = [
+      "change.id",
+      ...values.map(({ column }) => convertedSql(column)),
+      ...numbered.map(({ type }) => `${LARGEST[type]} - change.place`),
+    ];
     // Rows that exist are left out first: they would use up serial numbers, and their values need not be convertible.
     return returningIds(`insert into ${target} as t (${names.join(", ")}) overriding system value select ${selected.join(", ")}
       from ${CHANGES}, lateral (
@@ -97,7 +103,10 @@ export function planLink(link: Declaration, table: Table, { isTrial = false } = 
     if (followed.length === 0) return "select '{}'::text[]";
     const hasChanged = (column: Column): string => `${quoteText(column.name)} = any(change.columns)`;
     const always = valuesOf(Object.entries(link.onUpdate));
-    const values = followed.map(({ column, sql }) => ({ column, sql: `case when ${hasChanged(column)} then ${sql} end` }));
+    const values = followed.map(({ column, sql }) => ({
+      column,
+      sql: `case when ${hasChanged(column)} then ${sql} end`,
+    }));
     const assignments = followed.map(({ column }) => {
       const name = quoteName(column.name);
       return `${name} = case when ${hasChanged(column)} then ${convertedSql(column)} else t.${name} end`;
@@ -120,7 +129,6 @@ export function planLink(link: Declaration, table: Table, { isTrial = false } = 
     table: target,
     searchPath: table.searchPath,
     uniqueColumns: table.columns.filter((column) => column.isInUniqueIndex).map(({ name }) => name),
-    foreignKeys: table.foreignKeys,
     findAdded: findChangesSql(link, false),
     findChanged: findChangesSql(link, true),
     lock: `select jsonb_agg(jsonb_build_object('id', change.id, 'columns', change.columns, 'action',

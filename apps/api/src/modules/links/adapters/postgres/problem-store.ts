@@ -34,7 +34,8 @@ export function createProblemStore(database: Database): ProblemStore {
       return (await database.query<{ count: number }>(sql, [table]))[0]?.count ?? 0;
     },
 
-    listDue: (table, limit) => select("where table_name = $1 and retry_at <= now() order by retry_at limit $2", [table, limit]),
+    listDue: (table, limit) =>
+      select("where table_name = $1 and retry_at <= now() order by retry_at limit $2", [table, limit]),
 
     // These two skip a problem that a delivery is writing, so that they can never deadlock with one.
     async postpone(table, waits) {

@@ -9,7 +9,9 @@ export interface LinkMonitor {
 }
 
 export function createLinkMonitor({ list }: { list(): Promise<{ table: string; problems: number }[]> }): LinkMonitor {
-  const gauge = meter().createObservableGauge("rosterd.link.problems", { description: "Rows that a linked table has refused" });
+  const gauge = meter().createObservableGauge("rosterd.link.problems", {
+    description: "Rows that a linked table has refused",
+  });
   const counts = new Map<string, number>();
   let isTouched = true;
 

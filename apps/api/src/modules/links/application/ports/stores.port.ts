@@ -43,7 +43,10 @@ export type Write = (changes: Change[]) => Promise<Outcome & { held: string[] }>
 export interface LinkedRows {
   estimateRecords(kind: LinkKind): Promise<number>;
   /** Compares the next records after an id. `last` is null when there are no more. */
-  compare(checked: CheckedLink, after: string): Promise<{ differences: Difference[]; count: number; last: string | null }>;
+  compare(
+    checked: CheckedLink,
+    after: string,
+  ): Promise<{ differences: Difference[]; count: number; last: string | null }>;
   /** The rows whose key the mirror has never heard of. */
   findUnknown(checked: CheckedLink): Promise<{ count: number; ids: string[] }>;
   /** Refusals become problems. */
@@ -55,7 +58,11 @@ export interface LinkedRows {
 }
 
 export interface ProblemStore {
-  list(query: { table?: string; limit?: number; cursor?: string }): Promise<{ items: Problem[]; nextCursor?: string; hasMore: boolean }>;
+  list(query: {
+    table?: string;
+    limit?: number;
+    cursor?: string;
+  }): Promise<{ items: Problem[]; nextCursor?: string; hasMore: boolean }>;
   countDue(table: string): Promise<number>;
   listDue(table: string, limit: number): Promise<Problem[]>;
   /** Counts an attempt at each, and sets the time of the next. */

@@ -27,7 +27,11 @@ interface Dependencies {
 
 const HOLD_SECONDS = 30;
 
-async function countSteps(rows: LinkedRows, { link }: CheckedLink, { onProgress }: RunOptions): Promise<(count: number) => void> {
+async function countSteps(
+  rows: LinkedRows,
+  { link }: CheckedLink,
+  { onProgress }: RunOptions,
+): Promise<(count: number) => void> {
   const total = await rows.estimateRecords(link.kind);
   let done = 0;
   return (count) => {
@@ -45,7 +49,12 @@ export function createCatchUpUseCase({ links, rows }: Dependencies): CatchUp {
   return async (checked, { signal, onStep, ...options } = {}) => {
     const { link } = checked;
     const report = emptyReport();
-    for await (const { last, count } of walkRecords(rows, { checked, write: rows.writeTo(link.table), report, ...options })) {
+    for await (const { last, count } of walkRecords(rows, {
+      checked,
+      write: rows.writeTo(link.table),
+      report,
+      ...options,
+    })) {
       const isEnding = signal?.aborted;
       if (!(await links.saveProgress(link, last, isEnding ? 0 : HOLD_SECONDS))) {
         throw new ConflictError(`The link for ${link.table} was changed or removed while it was being applied.`);

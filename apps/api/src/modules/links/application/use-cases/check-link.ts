@@ -13,7 +13,8 @@ async function requireTable(catalog: Catalog, name: string): Promise<Table> {
   const table = await catalog.findTable(name);
   if (table) return table;
   const similar = await catalog.findSimilarNames(name);
-  const hint = similar.length > 0 ? `Did you mean ${similar.join(" or ")}?` : "Give its schema and name, with no quotes.";
+  const hint =
+    similar.length > 0 ? `Did you mean ${similar.join(" or ")}?` : "Give its schema and name, with no quotes.";
   return refuseLink(name, ["There is no such table.", hint]);
 }
 

@@ -24,7 +24,8 @@ export function createDeclareLinksUseCase({ links, checkLink, catchUp }: Depende
 
     const stored = await links.list();
     const changed: CheckedLink[] = [];
-    for (const link of wanted) if (!stored.some((each) => areEqual(each.link, link))) changed.push(await checkLink(link));
+    for (const link of wanted)
+      if (!stored.some((each) => areEqual(each.link, link))) changed.push(await checkLink(link));
 
     const signal = AbortSignal.timeout(START_UP_MS);
     for (const checked of changed) {

@@ -20,7 +20,9 @@ export function createDiagnoseLinksUseCase({ links, problems, checkLink }: Depen
   async function diagnose({ link, caughtUpTo, problems: count }: StoredLink): Promise<Omit<Finding, "name">> {
     const [first] = (await problems.list({ table: link.table, limit: 1 })).items;
     const cause = first?.constraint ?? first?.column;
-    const refused = first && `${link.table} has refused ${count} ${count === 1 ? "row" : "rows"}, such as ${first.clerkId}${cause ? ` (${cause})` : ""}. ${first.reason}`;
+    const refused =
+      first &&
+      `${link.table} has refused ${count} ${count === 1 ? "row" : "rows"}, such as ${first.clerkId}${cause ? ` (${cause})` : ""}. ${first.reason}`;
     try {
       await checkLink(link);
     } catch (error) {
@@ -29,7 +31,11 @@ export function createDiagnoseLinksUseCase({ links, problems, checkLink }: Depen
       return { status: "fail", detail: [error.message, refused].filter(Boolean).join(" "), advice };
     }
     if (refused) {
-      return { status: "warn", detail: refused, advice: 'Run "rosterd links" to see them, and remove the cause. Rosterd retries them by itself.' };
+      return {
+        status: "warn",
+        detail: refused,
+        advice: 'Run "rosterd links" to see them, and remove the cause. Rosterd retries them by itself.',
+      };
     }
     const state = caughtUpTo === null ? "" : " Its existing rows are still being brought into step.";
     return { status: "ok", detail: `${link.table} follows ${link.kind}.${state}` };
@@ -37,7 +43,8 @@ export function createDiagnoseLinksUseCase({ links, problems, checkLink }: Depen
 
   return async () => {
     const findings: Finding[] = [];
-    for (const stored of await links.list()) findings.push({ name: `Link ${stored.link.table}`, ...(await diagnose(stored)) });
+    for (const stored of await links.list())
+      findings.push({ name: `Link ${stored.link.table}`, ...(await diagnose(stored)) });
     return findings;
   };
 }

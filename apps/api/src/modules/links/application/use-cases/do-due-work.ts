@@ -14,7 +14,12 @@ interface Dependencies {
 const BROKEN_LINK_WAIT_SECONDS = 600;
 
 /** The job: retries the problems that are due, and finishes bringing tables into step. */
-export function createDoDueWorkUseCase({ links, checkLink, catchUp, retryProblems }: Dependencies): (signal: AbortSignal) => Promise<void> {
+export function createDoDueWorkUseCase({
+  links,
+  checkLink,
+  catchUp,
+  retryProblems,
+}: Dependencies): (signal: AbortSignal) => Promise<void> {
   return async (signal) => {
     for (const { link, problems, isAbandoned, caughtUpTo } of await links.list()) {
       if (problems === 0 && !isAbandoned) continue;

@@ -33,7 +33,9 @@ export async function* walkRecords(
       const some = rest.slice(0, rowsPerWrite);
       const { held, changed, refused } = await write(some);
       // A table with slow triggers gets fewer rows at a time, so that no step holds its locks for long.
-      const tooSlow = new Set(some.length > 1 ? refused.filter(({ code }) => code === TOO_SLOW).map(({ id }) => id) : []);
+      const tooSlow = new Set(
+        some.length > 1 ? refused.filter(({ code }) => code === TOO_SLOW).map(({ id }) => id) : [],
+      );
       rowsPerWrite = tooSlow.size > 0 ? Math.ceil(some.length / 8) : rowsPerWrite + (refused.length === 0 ? 1 : 0);
       total.changed.push(...changed);
       total.refused.push(...refused.filter(({ id }) => !tooSlow.has(id)));
@@ -41,7 +43,8 @@ export async function* walkRecords(
       const done = new Set(held.filter((id) => !tooSlow.has(id)));
       rest = rest.filter(({ id }) => !done.has(id));
       if (held.length > 0) continue;
-      if (++busyWaits > MAX_BUSY_WAITS) throw new UnavailableError("Another transaction keeps rows of the mirror locked.");
+      if (++busyWaits > MAX_BUSY_WAITS)
+        throw new UnavailableError("Another transaction keeps rows of the mirror locked.");
       await new Promise((resolve) => setTimeout(resolve, BUSY_WAIT_MS));
     }
     return total;
