@@ -154,6 +154,6 @@ describe.each([
     if (!kit.startsWith("1.")) return;
     const config = readFileSync(join(cwd, "drizzle.config.ts"), "utf8");
     writeFiles(cwd, { "drizzle.config.ts": config.replace(/schemaFilter.*/, "") });
-    expect((await attempt("npx drizzle-kit push --explain", env)).stdout).toMatch(/DROP TABLE "rosterd"\."users"/);
+    expect((await attempt("npx drizzle-kit push --explain", env)).stdout).toMatch(/data loss.*rosterd\.users/);
   });
 });

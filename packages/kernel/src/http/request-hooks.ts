@@ -44,7 +44,7 @@ export function addToRequestLine(request: FastifyRequest, fields: object): void 
 
 /** Calls back once the reply has left, or the client has, even if that was before this call. */
 export function onEnd({ raw }: FastifyReply, listener: () => void): void {
-  if (raw.closed) listener();
+  if (raw.closed || raw.destroyed) listener();
   else raw.on("close", listener);
 }
 
