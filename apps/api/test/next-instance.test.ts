@@ -49,6 +49,15 @@ it("names a missing DATABASE_URL in a deployed app, even one that passes its own
   await expect(delivering).rejects.toThrow("DATABASE_URL is required in production");
 });
 
+it("serves an app whose Next.js config has a base path, which Next.js leaves out of the URL", async () => {
+  const { handlers } = evaluate((await anyStorage()).env, { basePath: "/app/api/rosterd" });
+  const url = "http://localhost/api/rosterd/webhooks/clerk/v1/events";
+  expect((await handlers.POST(webhookRequest(userCreated("user_1"), { url }))).status).toBe(200);
+  const get = (path) => handlers.GET(new Request(`http://localhost${path}`));
+  expect(await (await get("/api/rosterd/console")).text()).toContain('src="/app/api/rosterd/console/assets/');
+  expect((await get("/console")).status).toBe(404);
+});
+
 it("answers 503 while the database is away", async () => {
   const env = { DATABASE_URL: `postgres://127.0.0.1:${await freePort()}/away`, DATABASE_WAIT_SECONDS: "0" };
   const reply = await evaluate(env).handlers.POST(webhookRequest(userCreated("user_1")));

@@ -17,6 +17,16 @@ interface Framework {
 /** A request is waiting while Rosterd opens, and Clerk must have its answer within 10 seconds. */
 const DATABASE_WAIT_SECONDS = "3";
 
+/** Next.js takes the `basePath` of its own config, which is the start of ours, out of a request's URL. This puts it back. */
+function withWholePath(request: Request, basePath = ""): Request {
+  const url = new URL(request.url);
+  const segments = basePath.split("/").filter(Boolean);
+  const lost = segments.findIndex((_, index) => `${url.pathname}/`.startsWith(`/${segments.slice(index).join("/")}/`));
+  if (lost < 1) return request;
+  url.pathname = `/${segments.slice(0, lost).join("/")}${url.pathname}`;
+  return new Request(url, { method: request.method, headers: request.headers, body: request.body, duplex: "half" });
+}
+
 /** Rosterd's methods, each of which opens it first if it is not open yet. */
 export function createLazyRosterd(options: RosterdOptions, { afterResponse, beforeUse }: Framework): NextRosterd {
   const shared = shareInstance(options, () => {
@@ -41,7 +51,7 @@ export function createLazyRosterd(options: RosterdOptions, { afterResponse, befo
     (name: "fetch" | "handleWebhook"): Handler =>
     (request) =>
       use().then(
-        (rosterd) => rosterd[name](request),
+        (rosterd) => rosterd[name](withWholePath(request, options.basePath)),
         (error: unknown) => {
           if (error instanceof SettingsError || !(error instanceof StartupError)) throw error;
           logger.error(error.message);

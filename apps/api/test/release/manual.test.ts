@@ -35,7 +35,6 @@ const COMMANDS = {
   "changes sh 2": /"secret":"whsec_/,
 };
 const FRAGMENTS = {
-  "README ts 1": /200 {"received":true/,
   "library ts 1": /200 {"received":true/,
   "adding-a-module ts 1": [/200 \[{"text":"Welcome"}\]/, "/v1/notes"],
   "adding-a-module ts 2": /"price":42/,

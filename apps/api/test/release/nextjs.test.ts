@@ -86,6 +86,12 @@ describe("the Next.js example", () => {
       `import { rosterd } from "@/lib/rosterd";
        export default async () => <h1>{(await rosterd.users.get("user_1"))?.firstName}</h1>;`,
     );
+    // The README shows two files in one block, which work as one.
+    const [, readme] = /`{3}ts\n(.*?)`{3}/s.exec(readFileSync(join(ROOT, "README.md"), "utf8"));
+    write(
+      "app/api/readme/[...path]/route.ts",
+      readme.replace("export const rosterd", "const rosterd").replace('"/api/rosterd"', '"/api/readme"'),
+    );
     const build = await run(["node_modules/.bin/next", "build"]);
     expect(build.code, build.stdout + build.stderr).toBe(0);
     expect(build.stdout + build.stderr).not.toMatch(/warning/i);
@@ -121,6 +127,11 @@ describe("the Next.js example", () => {
     expect(completed).toMatch(/"trace_id":"[0-9a-f]{32}"/);
     // Pages and route handlers are bundled apart, and share one instance.
     expect(app.stdout.match(/env\.validated/g)).toHaveLength(1);
+  });
+
+  it("takes a delivery through the README's route", async () => {
+    const path = "/api/readme/webhooks/clerk/v1/events";
+    expect((await (await next("start")).deliver(userCreated("user_readme"), { path })).status).toBe(200);
   });
 
   it("names a missing DATABASE_URL in its first answer", async () => {
