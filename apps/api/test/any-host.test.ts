@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer, request as httpRequest } from "node:http";
 import { buffer } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
 import { afterEach, describe, expect, it, onTestFinished } from "vitest";
 import { defineModule } from "../src/library/index.ts";
 import { toNodeHandler } from "../src/library/node.ts";
@@ -90,6 +91,15 @@ describe("waitUntil", () => {
     const rosterd = await guest(await anyStorage(), { waitUntil });
     expect((await rosterd.handleWebhook(webhookRequest(userCreated("user_1")))).status).toBe(200);
   });
+});
+
+it("gives a slow route all the time that it needs, once the body has arrived", async () => {
+  const routes = async (app) => app.all("/slow", { config: { access: "public" } }, () => sleep(300, "done"));
+  const modules = [defineModule({ name: "slow", compose: () => ({ routes }) })];
+  const rosterd = await guest(await anyStorage(), { modules, env: { REQUEST_TIMEOUT_MS: "100" } });
+  const ask = async (init?) => (await rosterd.fetch(new Request("http://localhost/slow", init))).status;
+  const post = (body) => ask({ method: "POST", body, headers: { "content-type": "application/json" }, duplex: "half" });
+  expect(await Promise.all([ask(), post("{}"), post(new ReadableStream())])).toEqual([200, 200, 408]);
 });
 
 // The release tests run it in Express, with Express's own parsers.

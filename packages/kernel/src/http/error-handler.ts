@@ -106,7 +106,7 @@ export function handleError(thrown: unknown, request: FastifyRequest, reply: Fas
   } else reply.type("application/json; charset=utf-8").send(JSON.stringify({ message, details }));
 }
 
-function hasBody({ headers }: FastifyRequest): boolean {
+export function hasBody({ headers }: FastifyRequest): boolean {
   return Number(headers["content-length"]) > 0 || headers["transfer-encoding"] !== undefined;
 }
 

@@ -5,7 +5,7 @@ import { type FastifyInstance, type FastifyReply, type FastifyRequest, fastify }
 import type { HttpSettings, LogSettings } from "../env/kernel-settings.ts";
 import { NotFoundError, RequestTimeoutError, StartupError, UnavailableError } from "../errors.ts";
 import { keepLogs } from "../logging/logger.ts";
-import { handleClientError, handleError } from "./error-handler.ts";
+import { handleClientError, handleError, hasBody } from "./error-handler.ts";
 import { nextTurn } from "./next-turn.ts";
 import { originPattern } from "./origins.ts";
 import { createRateLimiter, type LimitRate } from "./rate-limit.ts";
@@ -86,7 +86,9 @@ export async function createHttpServer(
 
   function startBodyTimer(request: FastifyRequest, reply: FastifyReply): NodeJS.Timeout {
     return setTimeout(() => {
-      if (!request.raw.complete) handleError(new RequestTimeoutError("The body took too long"), request, reply);
+      // A request that came through the library has no `complete`.
+      const isAwaited = hasBody(request) && !request.raw.complete && !request.raw.readableEnded;
+      if (isAwaited) handleError(new RequestTimeoutError("The body took too long"), request, reply);
     }, timeoutMs);
   }
 
