@@ -28,6 +28,7 @@ const breakOff = (controller) => controller.error(new Error("The client has gone
 
 it.each([
   ["are too large", () => requestOf(30, (controller) => controller.close())],
+  ["break off at once", () => requestOf(0, breakOff, { "content-length": "900000" })],
   ["stall", () => requestOf(3, () => new Promise(() => {}))],
   ["break off", () => requestOf(3, breakOff)],
   ["break off before their declared length", () => requestOf(3, breakOff, { "content-length": "900000" })],

@@ -20,7 +20,7 @@ onEveryDatabase("an endpoint", (storage) => {
 
   it("holds back one subject behind a refused change, sets that aside, and replays it", async () => {
     let isMended = false;
-    const { taken, receiver, state, post, path } = await connect(({ type, subjectId }) => [
+    const { id, taken, receiver, state, post, path } = await connect(({ type, subjectId }) => [
       !isMended && type === "user.registered" && subjectId === "user_bad" ? 422 : 200,
     ]);
     await app.feed(userCreated("user_bad"), userUpdated("user_bad"), userCreated("user_good"));
@@ -29,7 +29,7 @@ onEveryDatabase("an endpoint", (storage) => {
     expect(refused.map(({ type }) => type).join()).toMatch(/^(user.registered,){3}user.updated$/);
     expect(await state()).toMatchObject({ setAside: 1, lastError: "It answered 422" });
     expect(await app.all(`${path}/set-aside`)).toMatchObject([{ id: refused[0].id, attempts: 3 }]);
-    expect(await app.metric("rosterd_endpoint_set_aside")).toBe(1);
+    expect(await app.metric("rosterd_endpoint_set_aside", id)).toBe(1);
     isMended = true;
     expect(await post("replay", { changeId: refused[0].id })).toEqual({ replayed: 1 });
     await expect.poll(() => taken.at(-1).id).toBe(refused[0].id);

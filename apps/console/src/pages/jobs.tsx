@@ -42,12 +42,14 @@ export function Jobs(): VNode {
   return (
     <>
       <Heading title="Jobs">
-        <ActionButton action={action} work={runDueWork}>
-          Run due work
-        </ActionButton>
-        <ActionButton action={action} work={retry("/v1/jobs/retry")}>
-          Retry all
-        </ActionButton>
+        <div>
+          <ActionButton action={action} work={runDueWork}>
+            Run due work
+          </ActionButton>{" "}
+          <ActionButton action={action} work={retry("/v1/jobs/retry")}>
+            Retry all
+          </ActionButton>
+        </div>
       </Heading>
       <Outcome of={action} />
       <WaitingJobs />

@@ -15,7 +15,7 @@ export interface QueueHandle<Data> {
   addEachSql(select: string): string;
   /** Says that a job has been queued, or that the time which `dueAt` selects has changed. */
   wake(): void;
-  /** Has `dueAt` asked again within this time. It costs nothing more to call it often. */
+  /** Has `dueAt` asked again within this time. It costs nothing more to call it often. See also `canBecomeDue`. */
   checkDue(withinMs: number): void;
 }
 

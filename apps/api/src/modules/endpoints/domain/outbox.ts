@@ -40,14 +40,14 @@ const PROBE_BACKOFF = { firstSeconds: 1, maxSeconds: 30 };
 const MAX_RETRY_AFTER_MS = 3_600_000;
 
 /** Such an answer is about the receiver, and says nothing about the change. */
-const isAway = ({ status }: Answer): boolean => status === null || [429, 502, 503, 504].includes(status);
+const isReceiverDown = ({ status }: Answer): boolean => status === null || [429, 502, 503, 504].includes(status);
 
 const waitMsAfter = (backoff: Backoff, failures: number): number =>
   Math.round(1000 * backoffSeconds(backoff, failures, Math.random() / 2));
 
 export function healthAfter(health: Health, answers: Answer[], now: number): Health {
   if (answers.length === 0) return health;
-  const outages = answers.every(isAway) ? health.outages + 1 : 0;
+  const outages = answers.every(isReceiverDown) ? health.outages + 1 : 0;
   const asked = Math.min(Math.max(...answers.map(({ retryAfterMs = 0 }) => retryAfterMs)), MAX_RETRY_AFTER_MS);
   const waitMs = Math.max(
     asked,
@@ -73,7 +73,7 @@ export function afterFailure(
   setAsideAfterMs: number,
 ): Message {
   const firstFailedAt = message.firstFailedAt ?? now;
-  const isItsOwn = answer.status !== 410 && (!isAway(answer) || (lastSuccessAt ?? 0) > firstFailedAt);
+  const isMessageAtFault = answer.status !== 410 && (!isReceiverDown(answer) || (lastSuccessAt ?? 0) > firstFailedAt);
   const attempts = message.attempts + 1;
   return {
     ...message,
@@ -81,7 +81,7 @@ export function afterFailure(
     firstFailedAt,
     error: answer.error,
     nextAttemptAt: now + waitMsAfter(MESSAGE_BACKOFF, attempts),
-    setAsideAt: isItsOwn && now - firstFailedAt >= setAsideAfterMs ? now : null,
+    setAsideAt: isMessageAtFault && now - firstFailedAt >= setAsideAfterMs ? now : null,
   };
 }
 
