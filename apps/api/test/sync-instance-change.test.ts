@@ -4,7 +4,7 @@ import { startApp } from "./support/app.ts";
 import { SESSION_ENV, sessionToken, startClerk } from "./support/clerk.ts";
 import { userCreated, userData } from "./support/events.ts";
 import { from010, restored } from "./support/releases.ts";
-import { anyStorage } from "./support/storage.ts";
+import { anyStorage, POSTGRES_URL } from "./support/storage.ts";
 import { syncRun } from "./support/sync.ts";
 
 const OLD = ["user_old1", "user_old2", "user_old3"];
@@ -55,7 +55,8 @@ const importAll = () =>
     headers: { "content-type": "text/csv" },
   });
 
-it.each([
+// Each case starts the application two or three times, which is slow on PGlite. The two tests below run there too.
+it.skipIf(!POSTGRES_URL).each([
   ["a backfill", CAME, () => startOn(anyStorage()).then(() => syncRun(app, "backfill"))],
   ["first sign-ins", CAME, () => startOn(anyStorage()).then(() => Promise.all(OLD.map(signIn)))],
   [

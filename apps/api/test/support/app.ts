@@ -20,8 +20,11 @@ export function onEveryDatabase(title, suite) {
   describe.skipIf(!HAS_POOLER)(`${title}, behind a transaction pooler`, () => suite(pooledStorage));
 }
 
-/** The real application in this process, on a database of its own, listening on loopback. */
-export async function startApp(createStorage, env = {}, extend = (_application) => {}) {
+/**
+ * The real application in this process, on a database of its own, listening on loopback. It has the checkout's own
+ * modules too, so a test that counts routes, queues or tables passes `{ modules: [] }` as its options.
+ */
+export async function startApp(createStorage, env = {}, extend = (_application) => {}, options = {}) {
   logger.level = "silent";
   const storage = await createStorage();
   const closers = [storage.drop];
@@ -31,7 +34,7 @@ export async function startApp(createStorage, env = {}, extend = (_application) 
   }
   runningApps.add(stop);
   const settings = loadSettings({ ...BASE_ENV, RATE_LIMIT_PER_MINUTE: "0", ...storage.env, ...env });
-  const application = await createApplication(settings, { onShutdown: (close) => closers.unshift(close) });
+  const application = await createApplication(settings, { onShutdown: (close) => closers.unshift(close) }, options);
   await extend(application);
   return {
     ...createClient(await application.start()),

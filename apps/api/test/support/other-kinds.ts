@@ -80,7 +80,7 @@ export function lifecycle(owner) {
     [whole(1, "updated", ["free", "ended"], ["pro", "active", { ...month, is_free_trial: true }]), ["pro"]],
     [whole(2, "updated", ["pro", "ended"], ["max", "active", month]), ["max"]],
     [item(3, "pastDue", "max", "past_due", month), []],
-    [whole(4, "active", ["max", "canceled", month], ["free", "upcoming"]), ["max"]],
+    [whole(4, "active", ["max", "canceled", month], ["free", "upcoming", { period_start: month.period_end }]), ["max"]],
     [item(5, "ended", "max", "ended", month), []],
     [item(6, "active", "free", "active"), ["free"]],
   ];
