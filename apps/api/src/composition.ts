@@ -170,7 +170,7 @@ export async function compose(
     setAsideSeconds: settings.ENDPOINT_SET_ASIDE_SECONDS,
   });
   onChanges(endpoints.wake);
-  const links = createLinksModule({ database, jobs, onChanges });
+  const links = createLinksModule({ database, jobs, lifecycle, onChanges });
 
   // Who may ask, and how the service is doing.
   const auth = createAuthModule({

@@ -2,13 +2,13 @@ import { type Context, trace } from "@opentelemetry/api";
 import { activeContext, meter, UnavailableError, withSpan } from "@rosterd/kernel";
 import { sqlStateOf, TIMEOUT_MS } from "../connection.ts";
 import type { Database } from "../database.ts";
-import { type BatchTransaction, batchSettings, batchTransaction } from "./transaction.ts";
+import { type BatchTransaction, batchLimits, batchTransaction } from "./transaction.ts";
 import { createWaitingRoom, MAX_BATCH, type Waiting } from "./waiting-room.ts";
 
 /** A failed batch is tried again in this many parts, so the largest is down to single units in two steps. */
 const PARTS = 16;
-const ORDINARY = { timeoutMs: TIMEOUT_MS, settings: batchSettings(TIMEOUT_MS) };
-const LONG = { timeoutMs: 120_000, settings: batchSettings(120_000) };
+const ORDINARY = batchLimits(TIMEOUT_MS);
+const LONG = batchLimits(120_000);
 
 export interface Work {
   /** No other work on these keys runs at the same time, in any process. */
@@ -45,14 +45,14 @@ export function createSharedCommit<W extends Work>(database: Database, commitBat
   async function commit(units: Waiting[], onCommitSent: () => void): Promise<() => void> {
     const callers = new Set(units.map((unit) => trace.getSpanContext(unit.trace)));
     const links = [...callers].flatMap((caller) => (caller ? [{ context: caller }] : []));
-    const { timeoutMs, settings } = units[0]?.isLong ? LONG : ORDINARY;
+    const limits = units[0]?.isLong ? LONG : ORDINARY;
     try {
       const results = await withSpan(
         "database.commit",
         () =>
           database.withConnection(
-            (client) => commitBatch(units as Unit<W>[], batchTransaction(client, settings, onCommitSent)),
-            timeoutMs,
+            (client) => commitBatch(units as Unit<W>[], batchTransaction(client, limits, onCommitSent)),
+            limits.timeoutMs,
             // It either commits nothing, or inserts rows that a repeat finds taken.
             { canRepeatFirstRoundTrip: true },
           ),

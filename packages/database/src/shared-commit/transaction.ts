@@ -10,6 +10,8 @@ export interface BatchTransaction {
   writeAndCommit(statements: Statement[]): Promise<void>;
   /** Does both at once, for a batch that only inserts. False, with nothing written, if one of its rows exists already. */
   insertAndCommit(keys: string[], statements: Statement[]): Promise<boolean>;
+  /** The statements after this one may each take all the time that the transaction has. */
+  allowFullTime: Statement;
 }
 
 const UNIQUE_VIOLATION = "23505";
@@ -33,12 +35,20 @@ export function lockKeys(keys: string[]): Statement {
   };
 }
 
+interface BatchLimits {
+  timeoutMs: number;
+  settings: Statement;
+  allowFullTime: Statement;
+}
+
 // The time limits keep a stuck holder of a lock from stopping everyone, and replace a shorter limit of the server's.
 // PostgreSQL does not count a half-received round trip as idle, so the keepalives end one whose host has vanished.
 // A plan is kept while its table grows, so it must not be a scan.
-export function batchSettings(timeoutMs: number): Statement {
+export function batchLimits(timeoutMs: number): BatchLimits {
   const text = pinSettings({
-    statement_timeout: String(timeoutMs),
+    // A statement ends well before its connection is cut. So a trigger that is waiting on a linked table can still note
+    // its problem, and the batch still commits.
+    statement_timeout: String((timeoutMs * 3) / 8),
     lock_timeout: "2s",
     idle_in_transaction_session_timeout: "10s",
     tcp_keepalives_idle: "10",
@@ -48,16 +58,25 @@ export function batchSettings(timeoutMs: number): Statement {
     enable_seqscan: "off",
     jit: "off",
   });
-  return { name: `batch settings ${timeoutMs}`, text };
+  return {
+    timeoutMs,
+    settings: { name: `batch settings ${timeoutMs}`, text },
+    allowFullTime: {
+      name: "allow full time",
+      text: "select set_config('statement_timeout', $1, true)",
+      values: [timeoutMs],
+    },
+  };
 }
 
 /** `onCommitSent` is called as the last round trip of `writeAndCommit` leaves. */
 export function batchTransaction(
   client: pg.ClientBase,
-  settings: Statement,
+  { settings, allowFullTime }: BatchLimits,
   onCommitSent: () => void,
 ): BatchTransaction {
   return {
+    allowFullTime,
     lockAndRead: async (keys, statements) =>
       (await beginWith(client, settings, [lockKeys(keys), ...statements])).slice(1),
     async writeAndCommit(statements) {

@@ -1,6 +1,6 @@
 /** The one place where the mirror is written: it locks and loads, lets the steps decide, and writes and commits. */
 import { type BatchTransaction, lockKeys, type Statement, type Unit } from "@rosterd/database";
-import { captureTrace, inContext } from "@rosterd/kernel";
+import { captureTrace, inContext, type TraceCarrier } from "@rosterd/kernel";
 import { typeidUnboxed } from "typeid-js";
 import { isoTime } from "#shared/domain/iso-time.ts";
 import { type BatchDecision, decideBatch } from "../domain/decide-batch.ts";
@@ -13,6 +13,7 @@ import type { Publisher } from "./publisher.ts";
 type Units = Unit<Step<unknown>>[];
 
 interface Loaded {
+  keys: string[];
   /** By key. */
   rows: Map<string, object>;
   childless: Childless[];
@@ -24,6 +25,9 @@ interface Dependencies {
   tables: BatchTable[];
   publisher: Publisher;
 }
+
+const traceOf = (units: Units, index: number): TraceCarrier =>
+  inContext((units[index] as Units[number]).trace, captureTrace);
 
 export function createCommitBatch({
   kinds,
@@ -45,23 +49,21 @@ export function createCommitBatch({
     for (const [index, { name }] of reads.entries()) {
       for (const row of results[index] ?? []) rows.set(keyOf(name, Reflect.get(row, "loadedId")), row);
     }
-    return { rows, childless: results.slice(reads.length).flat() as Childless[] };
+    return { keys, rows, childless: results.slice(reads.length).flat() as Childless[] };
   }
 
-  function writesFor(
-    units: Units,
-    keys: string[],
-    { outcomes, rows }: BatchDecision,
-    childless: Childless[],
-    now: string,
-  ): Statement[] {
-    const traced = outcomes.map((decision, index) => ({
-      decision,
-      trace: () => inContext((units[index] as Units[number]).trace, captureTrace),
-    }));
-    const cascades = traced.flatMap(({ decision, trace }) =>
-      decision.cascades.map((each) => ({ ...each, trace: trace() })),
+  function writesFor(units: Units, { outcomes, rows }: BatchDecision, now: string): Statement[] {
+    return [
+      ...tables.flatMap(({ name, write }) => (rows.has(name) && write?.(rows.get(name) ?? [])) || []),
+      ...publisher.publish(outcomes, (index) => traceOf(units, index), now),
+    ];
+  }
+
+  function cascadesFor(units: Units, { outcomes, rows }: BatchDecision, { keys, childless }: Loaded): Statement[] {
+    const cascades = outcomes.flatMap((outcome, index) =>
+      outcome.cascades.map((each) => ({ ...each, trace: traceOf(units, index) })),
     );
+    if (cascades.length === 0) return [];
     // A table that this batch writes may have gained a child since the look.
     const cascadesIn = (name: string): TracedCascade[] =>
       cascades.filter(
@@ -72,10 +74,7 @@ export function createCommitBatch({
     const lateKeys = cascades.map(({ parent, id }) => keyOf(parent, id)).filter((key) => !keys.includes(key));
     return [
       ...(lateKeys.length > 0 ? [lockKeys(lateKeys)] : []),
-      ...tables.flatMap(({ name, write }) => (rows.has(name) && write?.(rows.get(name) ?? [])) || []),
-      // Before the cascades, so that a record which is saved and then ended has its changes in that order.
-      ...publisher.publish(traced, now),
-      ...(cascades.length > 0 ? tables.flatMap(({ name, cascade }) => cascade?.(cascadesIn(name)) ?? []) : []),
+      ...tables.flatMap(({ name, cascade }) => cascade?.(cascadesIn(name)) ?? []),
     ];
   }
 
@@ -104,15 +103,22 @@ export function createCommitBatch({
     // refuses the batch if that was wrong.
     if (steps.every((step) => step.expectsNewRows)) {
       const guess = decideBatch(steps, new Map(), context);
-      const isChecked = keys.every((key) => guess.writtenKeys.has(key));
-      if (isChecked && (await transaction.insertAndCommit(keys, writesFor(units, keys, guess, [], context.now)))) {
+      const isChecked =
+        keys.every((key) => guess.writtenKeys.has(key)) &&
+        guess.outcomes.every(({ cascades }) => cascades.length === 0);
+      if (isChecked && (await transaction.insertAndCommit(keys, writesFor(units, guess, context.now)))) {
         return finish(guess);
       }
     }
 
-    const { rows, childless } = await lockAndLoad(transaction, steps, keys);
-    const decided = decideBatch(steps, rows, context);
-    await transaction.writeAndCommit(writesFor(units, keys, decided, childless, context.now));
+    const loaded = await lockAndLoad(transaction, steps, keys);
+    const decided = decideBatch(steps, loaded.rows, context);
+    const writes = writesFor(units, decided, context.now);
+    // They come last, so that a record which is saved and then ended has its changes in that order.
+    const cascades = cascadesFor(units, decided, loaded);
+    await transaction.writeAndCommit(
+      cascades.length > 0 ? [...writes, transaction.allowFullTime, ...cascades] : writes,
+    );
     return finish(decided);
   };
 }

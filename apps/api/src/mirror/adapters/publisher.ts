@@ -19,7 +19,7 @@ export interface Subscribers {
 
 /** Writes a batch's changes to the log that the feed reads, and its jobs to the subscribers' queues. */
 export interface Publisher extends Subscribers {
-  publish(decisions: { decision: Decision; trace(): TraceCarrier }[], occurredAt: string): Statement[];
+  publish(decisions: Decision[], traceOf: (index: number) => TraceCarrier, occurredAt: string): Statement[];
   /** Items of a WITH list that do the same inside the database, for each `subject_id`, `source` and `trace` of `rows`. */
   publishEachSql(type: string, rows: string): string;
   /** Call it once changes or notices of these types are committed. */
@@ -43,15 +43,15 @@ export function createPublisher(): Publisher {
     },
     onChanges: (listener) => void listeners.push(listener),
 
-    publish(decisions, occurredAt) {
+    publish(decisions, traceOf, occurredAt) {
       const logged: unknown[][] = [];
       const jobs = new Map<QueueHandle<EventJob>, EventJob[]>();
-      for (const { decision, trace } of decisions) {
+      for (const [index, decision] of decisions.entries()) {
         const queueJobs = ({ id, type, source, subjectId }: Notice): void => {
           for (const queue of queuesOf(type)) {
             const event = { id: id ?? randomUUID(), type, source, subjectId, occurredAt };
             if (!jobs.has(queue)) jobs.set(queue, []);
-            jobs.get(queue)?.push({ event, trace: trace() });
+            jobs.get(queue)?.push({ event, trace: traceOf(index) });
           }
         };
         for (const { type, source, subjectId } of decision.changes) {
