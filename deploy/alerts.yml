@@ -47,6 +47,14 @@ groups:
         annotations:
           summary: "The endpoint {{ $labels.endpoint }} kept refusing a change. Mend the receiver, and replay it in the console."
 
+      # Most problems clear within seconds, when a lock is released or a related change arrives.
+      - alert: RosterdLinkProblems
+        expr: max by (job, table) (rosterd_link_problems) > 0
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: "The linked table {{ $labels.table }} keeps refusing rows. See `rosterd links`."
+
       # Set the window to the longest quiet spell that your application really has.
       - alert: RosterdSilence
         expr: sum by (job) (increase(rosterd_deliveries_total[6h])) == 0 or absent(rosterd_deliveries_total)

@@ -4,8 +4,10 @@ import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { SETTINGS_GROUPS } from "../src/config/settings.ts";
+import { applyDeclaredLinks } from "../src/library/links.ts";
 import { startApp } from "./support/app.ts";
 import { userCreated } from "./support/events.ts";
+import { userLink, userTableSql } from "./support/linked-table.ts";
 import { ROOT } from "./support/service.ts";
 import { anyStorage } from "./support/storage.ts";
 
@@ -24,9 +26,11 @@ it.skipIf(promtool("--version").error)(
 );
 
 it("alerts only on metrics that the service has", async () => {
-  const app = await startApp(anyStorage, {}, ({ subscribe }) =>
-    subscribe({ name: "one", on: "user.deleted", handle: async () => {} }),
-  );
+  const app = await startApp(anyStorage, {}, async ({ subscribe, database }) => {
+    subscribe({ name: "one", on: "user.deleted", handle: async () => {} });
+    await database.query(userTableSql());
+    await applyDeclaredLinks(database, [userLink()]);
+  });
   await app.feed(userCreated("user_1"));
   await app.admin("/v1/endpoints", { json: { url: app.url } });
   const { text } = await app.admin("/metrics");

@@ -9,7 +9,8 @@ import {
   userDeleted,
   userUpdated,
 } from "./support/events.ts";
-import { inferDelete, startLinkedApp, userLink, userTableSql } from "./support/links.ts";
+import { userLink, userTableSql } from "./support/linked-table.ts";
+import { inferDelete, startLinkedApp } from "./support/links.ts";
 
 onEveryDatabase("A linked table", (createStorage) => {
   let app;
@@ -110,6 +111,23 @@ onEveryDatabase("A linked table", (createStorage) => {
     await app.feed(userUpdated("user_a", { email: "fresh@example.com" }));
     expect(await app.row("user_c")).toMatchObject({ email: "user_b@example.com", name: "Edited" });
     expect(await app.problems()).toEqual([]);
+  });
+
+  it("lets two people swap their emails, beside a row whose refusal is for good", async () => {
+    await insertByApp("user_other", "taken@example.com", "Someone else");
+    await app.feed(userCreated("user_a"), userCreated("user_b"), userCreated("user_c"));
+    await app.feed(userUpdated("user_c", { email: "taken@example.com" }));
+    await app.feed(
+      userUpdated("user_a", { email: "user_b@example.com" }),
+      userUpdated("user_b", { email: "user_a@example.com" }),
+    );
+    const emails = await app.sql(`select email from "User" where "clerkId" <> 'user_other' order by "clerkId"`);
+    expect(emails.map(({ email }) => email)).toEqual([
+      "user_b@example.com",
+      "user_a@example.com",
+      "user_c@example.com",
+    ]);
+    expect(await app.problems()).toMatchObject([{ clerkId: "user_c" }]);
   });
 
   it("refuses only the guilty rows of a burst", async () => {

@@ -7,6 +7,7 @@ import { Delivery } from "./pages/delivery.tsx";
 import { Endpoint } from "./pages/endpoint.tsx";
 import { Endpoints } from "./pages/endpoints.tsx";
 import { Jobs } from "./pages/jobs.tsx";
+import { Links } from "./pages/links.tsx";
 import { Organization } from "./pages/organization.tsx";
 import { Organizations } from "./pages/organizations.tsx";
 import { Overview } from "./pages/overview.tsx";
@@ -20,6 +21,7 @@ const SECTIONS = {
   deliveries: "Deliveries",
   users: "Users",
   organizations: "Organizations",
+  links: "Links",
   endpoints: "Endpoints",
   sync: "Sync",
   jobs: "Jobs",
@@ -38,6 +40,7 @@ function pageAt(section: string, id: string, query: Record<string, string>): VNo
   if (section === "users") return id ? <User key={id} id={id} /> : <Users query={query} />;
   if (section === "organizations") return id ? <Organization key={id} id={id} /> : <Organizations query={query} />;
   if (section === "endpoints") return id ? <Endpoint key={id} id={id} /> : <Endpoints />;
+  if (section === "links") return <Links />;
   if (section === "sync") return <Sync />;
   return section === "jobs" ? <Jobs /> : <Overview />;
 }

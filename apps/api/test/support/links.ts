@@ -1,24 +1,6 @@
 import { createLinks, readLink } from "../../src/modules/links/composition.ts";
 import { startApp } from "./app.ts";
 
-/** A table as Prisma makes it: the id and "updatedAt" are required, and have no default. */
-export const userTableSql = (name = "User") => `
-  create table "${name}" (
-    id text primary key, "clerkId" text not null unique, email text not null unique, name text, plan text,
-    credits integer not null default 10, "updatedAt" timestamp(3) not null
-  )`;
-
-export const userLink = (name = "User", parts = {}) => ({
-  table: `public.${name}`,
-  kind: "users",
-  key: "clerkId",
-  columns: { email: { from: "email", ifNull: "{id}@users.invalid" }, name: "fullName", plan: "publicMetadata.plan" },
-  onInsert: { id: "cuid", updatedAt: "now" },
-  onUpdate: { updatedAt: "now" },
-  onDelete: "delete",
-  ...parts,
-});
-
 /** The application, with the operations that `rosterd link` calls. */
 export async function startLinkedApp(createStorage, env = {}) {
   let application;
@@ -30,6 +12,7 @@ export async function startLinkedApp(createStorage, env = {}) {
   return {
     ...app,
     links,
+    database: application.database,
     users: application.users,
     check: async (link) => check(link),
     preview: async (link, options?) => links.preview(await check(link), options),

@@ -111,12 +111,18 @@ const FOLLOW = `
   create or replace function rosterd.follow_links() returns trigger
   language plpgsql set search_path = pg_catalog, pg_temp as $$
   declare
-    link rosterd.links; changes jsonb;
+    link rosterd.links; changes jsonb; outcome record;
   begin
     perform pg_advisory_xact_lock_shared(${LINKS_LOCK});
     for link in select * from rosterd.links where kind = tg_table_name::text order by table_name loop
       execute link.plan->>(case tg_op when 'INSERT' then 'findAdded' else 'findChanged' end) into changes;
-      if changes is not null then perform rosterd.settle_link_changes(link, changes); end if;
+      continue when changes is null;
+      outcome := rosterd.settle_link_changes(link, changes);
+      -- A refused change of a unique value may be the second half of a swap.
+      if tg_op = 'UPDATE' and outcome.refused @> '[{"code": "23505"}]' then
+        perform rosterd.retry_related_link_problems(link, exists (
+          select from jsonb_to_recordset(changes) ${CHANGE} where link.plan->'uniqueColumns' ?| columns));
+      end if;
     end loop;
     return null;
   end $$`;

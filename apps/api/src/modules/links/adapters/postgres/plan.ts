@@ -24,13 +24,17 @@ export interface Plan {
   findChanged: string;
   /** Takes changes, and gives those whose rows in the mirror it could lock, each with the action that fits the row now. */
   lock: string;
-  /** These take changes, and the last two also the ids to write. They give the ids that they wrote. */
+  /** These take changes, and all but the first also the ids to write. They give the ids that they wrote. */
   insert: string;
   update: string;
   delete: string;
+  /** Like `update`, but it puts placeholders in the unique columns that are about to change. */
+  release: string;
 }
 
 const CHANGES = "jsonb_to_recordset($1) change(id text, action text, columns text[], place int)";
+const NO_IDS = "select '{}'::text[]";
+const hasChanged = (column: Column): string => `${quoteText(column.name)} = any(change.columns)`;
 const LARGEST: Record<string, number> = { smallint: 32_767, integer: 2 ** 31 - 1, bigint: Number.MAX_SAFE_INTEGER };
 
 export const tableSql = ({ schema, name }: Table): string => `${quoteName(schema)}.${quoteName(name)}`;
@@ -100,8 +104,7 @@ export function planLink(link: Declaration, table: Table, { isTrial = false } = 
   }
 
   function updateSql(): string {
-    if (followed.length === 0) return "select '{}'::text[]";
-    const hasChanged = (column: Column): string => `${quoteText(column.name)} = any(change.columns)`;
+    if (followed.length === 0) return NO_IDS;
     const always = valuesOf(Object.entries(link.onUpdate));
     const values = followed.map(({ column, sql }) => ({
       column,
@@ -116,8 +119,22 @@ export function planLink(link: Declaration, table: Table, { isTrial = false } = 
       where ${isListed} and (${followed.map(({ column }) => `${hasChanged(column)} and ${differsSql(column)}`).join(" or ")})`);
   }
 
+  function releaseSql(): string {
+    const assignments = followedColumns(link).flatMap(([name, { ifNull }]) => {
+      const column = columnNamed(table, name);
+      if (!column.isInUniqueIndex || (column.isRequired && column.category !== "text")) return [];
+      const pattern = typeof ifNull === "string" && ifNull.includes("{id}") ? ifNull : "{id}";
+      const placeholder = column.isRequired ? `replace(${quoteText(pattern)}, '{id}', change.id)` : "null";
+      return `${quoteName(name)} = case when ${hasChanged(column)} then ${placeholder} else t.${quoteName(name)} end`;
+    });
+    if (assignments.length === 0) return NO_IDS;
+    return returningIds(
+      `update ${target} t set ${assignments.join(", ")} from ${changedRecords("is null")} where ${isListed}`,
+    );
+  }
+
   function deleteSql(): string {
-    if (link.onDelete === "keep") return "select '{}'::text[]";
+    if (link.onDelete === "keep") return NO_IDS;
     const records = changedRecords("is not null");
     if (link.onDelete === "delete") return returningIds(`delete from ${target} t using ${records} where ${isListed}`);
     const values = valuesOf(Object.entries({ ...link.onUpdate, ...valuesOnDelete(link) }));
@@ -137,5 +154,6 @@ export function planLink(link: Declaration, table: Table, { isTrial = false } = 
     insert: insertSql(),
     update: updateSql(),
     delete: deleteSql(),
+    release: releaseSql(),
   };
 }

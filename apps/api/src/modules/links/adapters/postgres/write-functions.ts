@@ -84,6 +84,32 @@ const WRITE_OR_SPLIT = `
     end loop;
   end $$`;
 
+// When two people swap a unique value, neither row can go first. So the refused rows let go of their old values, and
+// are written again. Unless all of them succeed, that is undone and tried without those that failed.
+const SWAP = `
+  create or replace function rosterd.swap_link_values(plan jsonb, changes jsonb) returns text[]
+  language plpgsql set search_path = pg_catalog, pg_temp as $$
+  declare
+    released text[]; attempt record;
+  begin
+    perform set_config('search_path', plan->>'searchPath', true);
+    while jsonb_array_length(changes) > 1 loop
+      begin
+        execute plan->>'release' into released using changes, array(select jsonb_array_elements(changes)->>'id');
+        if cardinality(released) < 2 then raise no_data_found; end if;
+        attempt := rosterd.write_or_split_link_changes(plan, changes);
+        if attempt.refused = '[]' then return array(select jsonb_array_elements(changes)->>'id'); end if;
+        select jsonb_agg(change) into changes from jsonb_array_elements(changes) change
+        where change->>'id' not in (select jsonb_array_elements(attempt.refused)->>'id');
+        raise sqlstate 'RD001';
+      exception
+        when sqlstate 'RD001' then continue;
+        when others or assert_failure then exit;
+      end;
+    end loop;
+    return '{}';
+  end $$`;
+
 // The wait for a lock is shorter than deadlock_timeout, so in a deadlock it is Rosterd that gives way, and not the app.
 // statement_timeout strikes only once, so after it nothing more in this transaction may touch a team's table.
 // The planner's settings are put back to their defaults for the sake of the team's triggers and foreign keys.
@@ -93,7 +119,7 @@ const TRY = `
   ) language plpgsql set search_path = pg_catalog, pg_temp set lock_timeout = '500ms' set timezone = 'UTC'
     set enable_seqscan = on set plan_cache_mode = auto set jit = off as $$
   declare
-    target oid;
+    target oid; duplicates jsonb; swapped text[];
   begin
     if current_setting('rosterd.links_timed_out', true) = 'on' then raise query_canceled; end if;
     execute format('lock table %s in row exclusive mode', plan->>'table');
@@ -102,6 +128,13 @@ const TRY = `
       if ${hidesRowsSql("target")} then raise insufficient_privilege; end if;
     end if;
     select * into inserted, changed, refused from rosterd.write_or_split_link_changes(plan, changes);
+    if jsonb_array_length(refused) > 1 then
+      duplicates := jsonb_path_query_array(refused, '$[*] ? (@.code == "23505" && @.action == "write")');
+      swapped := rosterd.swap_link_values(plan, duplicates);
+      changed := changed || swapped;
+      select coalesce(jsonb_agg(refusal), '[]') into refused from jsonb_array_elements(refused) refusal
+      where refusal->>'id' <> all(swapped);
+    end if;
   exception when others or query_canceled then
     if sqlstate = '57014' then perform set_config('rosterd.links_timed_out', 'on', true); end if;
     inserted := '{}'; changed := '{}'; refused := rosterd.refuse_link_changes(changes, sqlstate, null, null);
@@ -111,5 +144,6 @@ export const writeFunctions: Definition[] = [
   { id: "links/new-cuid", sql: NEW_CUID },
   { id: "links/refuse-changes", sql: REFUSE_ALL },
   { id: "links/write-or-split", sql: WRITE_OR_SPLIT },
+  { id: "links/swap-values", sql: SWAP },
   { id: "links/try-changes", sql: TRY },
 ];
