@@ -29,7 +29,9 @@ it.each([
   "tables that are linked under load equal the mirror after shuffling, kills and a crash, %s",
   async (_how, createStorage) => {
     const fleet = await startFleet(cluster, 2, { createStorage });
-    await fleet.sql(`${userTableSql()}; create table teams (id text primary key, name text)`);
+    // The model's users share their addresses for good, which no unique column could hold.
+    await fleet.sql(`${userTableSql()}; alter table "User" drop constraint "User_email_key";
+      create table teams (id text primary key, name text)`);
     const sender = startSender(fleet.urls);
     await sender.progress(300);
     for (const link of [userLink(), TEAMS])
