@@ -30,7 +30,11 @@ beforeAll(async () => {
     IDLE_POLL_SECONDS: "0",
     RATE_LIMIT_PER_MINUTE: "0",
   };
-  application = await createApplication(loadSettings(env), { onShutdown: (close) => closers.unshift(close) });
+  application = await createApplication(
+    loadSettings(env),
+    { onShutdown: (close) => closers.unshift(close) },
+    { modules: [] },
+  );
   application.subscribe({
     name: "farewell",
     on: "user.deleted",
