@@ -1,9 +1,12 @@
 import { once } from "node:events";
+import { writeFileSync } from "node:fs";
 import { createServer } from "node:http2";
-import { afterEach, expect, it } from "vitest";
+import { join } from "node:path";
+import { afterEach, expect, it, onTestFinished } from "vitest";
 import { userCreated } from "./support/events.ts";
 import { killAll, startService } from "./support/service.ts";
-import { anyStorage } from "./support/storage.ts";
+import { startSqs } from "./support/sqs.ts";
+import { anyStorage, scratchFolder } from "./support/storage.ts";
 
 afterEach(killAll);
 
@@ -33,4 +36,21 @@ it("exports traces, metrics and logs over gRPC from the bundle", async () => {
   } finally {
     collector.close();
   }
+});
+
+it("forwards to SQS from the bundle, with credentials that the AWS client finds in a file", async () => {
+  const sqs = await startSqs();
+  onTestFinished(sqs.close);
+  const credentials = join(scratchFolder(), "credentials");
+  writeFileSync(credentials, "[default]\naws_access_key_id = from-file\naws_secret_access_key = test\n");
+  const service = await startService({
+    ...(await anyStorage()).env,
+    ...sqs.env,
+    AWS_ACCESS_KEY_ID: undefined,
+    AWS_SECRET_ACCESS_KEY: undefined,
+    AWS_SHARED_CREDENTIALS_FILE: credentials,
+    AWS_EC2_METADATA_DISABLED: "true",
+  });
+  await service.feed(userCreated("user_1"));
+  await expect.poll(() => sqs.requests[0]?.headers.authorization).toContain("Credential=from-file/");
 });
