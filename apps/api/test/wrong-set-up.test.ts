@@ -45,7 +45,7 @@ describe("an endpoint that is set up wrong", () => {
     }
     const refusal = { cause: "wrong_path", advice: expect.stringContaining("/webhooks/clerk/v1/events") };
     expect(await refusals()).toMatchObject([refusal, refusal, refusal]);
-    expect((await app.admin("/v1/doctor")).body.checks.at(-1)).toMatchObject({
+    expect((await app.admin("/v1/doctor")).body.checks.find(({ name }) => name === "signatures")).toMatchObject({
       status: "fail",
       advice: refusal.advice,
     });
