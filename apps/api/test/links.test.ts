@@ -48,6 +48,15 @@ onBothDatabases("A linked table", (createStorage) => {
     expect(await app.row("user_a")).toMatchObject({ id: first.id, email: "user_a@example.com", name: "First Last" });
   });
 
+  it("gets a first value from a profile that comes after the sign-in, unless the app has written its own", async () => {
+    const onInsert = { id: "cuid", updatedAt: "now", name: { from: "fullName" } };
+    await app.apply(userLink("User", { columns: { email: { from: "email", ifNull: "{id}" } }, onInsert }));
+    await Promise.all(["user_a", "user_b"].map(app.users.ensure));
+    await app.sql(`update "User" set name = 'Edited' where "clerkId" = 'user_b'`);
+    await app.feed(userCreated("user_a"), userCreated("user_b"), userUpdated("user_a", { first_name: "Later" }));
+    expect([(await app.row("user_a")).name, (await app.row("user_b")).name]).toEqual(["First Last", "Edited"]);
+  });
+
   it("gets only the columns that changed in Clerk, and no write when none did", async () => {
     await app.feed(userCreated("user_a"));
     await app.sql(`update "User" set name = 'Edited', credits = 3, "updatedAt" = '2020-01-01'`);

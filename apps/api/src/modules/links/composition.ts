@@ -5,7 +5,7 @@ import type { BuiltInModule, ModuleSchema } from "#shared/adapters/built-in-modu
 import { linksRoutes } from "./adapters/http/routes.ts";
 import { createCatalog } from "./adapters/postgres/catalog.ts";
 import { followFunctions } from "./adapters/postgres/follow-functions.ts";
-import { createLinkStore, NEXT_DUE_SQL } from "./adapters/postgres/link-store.ts";
+import { createLinkStore, DUE_LINKS } from "./adapters/postgres/link-store.ts";
 import { createLinkedRows } from "./adapters/postgres/linked-rows.ts";
 import { linksMigrations } from "./adapters/postgres/migrations.ts";
 import { createProblemStore } from "./adapters/postgres/problem-store.ts";
@@ -90,7 +90,7 @@ export function createLinks(database: Database): Links {
 interface Dependencies {
   database: Database;
   jobs: JobQueue;
-  lifecycle?: Pick<Lifecycle, "onShutdown">;
+  lifecycle: Pick<Lifecycle, "onShutdown">;
   /** Calls the listener after each commit of this process that changed the mirror. */
   onChanges(listener: () => void): void;
 }
@@ -108,7 +108,7 @@ export function createLinksModule({ database, jobs, lifecycle, onChanges }: Depe
 
   const queue = jobs.define({
     name: "links",
-    dueAt: NEXT_DUE_SQL,
+    ...DUE_LINKS,
     concurrency: "one-overall",
     retryLimit: 100_000,
     retryDelaySeconds: 2,
@@ -126,6 +126,7 @@ export function createLinksModule({ database, jobs, lifecycle, onChanges }: Depe
 
   async function retrySoon(table?: string): Promise<number> {
     const count = await links.makeProblemsDue(table);
+    queue.wake();
     queue.checkDue(0);
     return count;
   }
@@ -134,7 +135,7 @@ export function createLinksModule({ database, jobs, lifecycle, onChanges }: Depe
     routes: linksRoutes({ listLinks: links.list, listProblems: links.listProblems, retrySoon }),
     async prepare() {
       const stop = monitor.observe();
-      lifecycle?.onShutdown(async () => stop());
+      lifecycle.onShutdown(async () => stop());
     },
     runChecks: links.diagnose,
     readStatus: async () => ({ links: await links.list() }),

@@ -43,6 +43,12 @@ export const valuesOnDelete = ({ onDelete }: Declaration): Record<string, LinkVa
 export const isFrom = (value: LinkValue): value is LinkFrom =>
   typeof value === "object" && value !== null && "from" in value;
 
+/** The columns that take their first value from Clerk, and are the app's from then on. */
+export const seededColumns = ({ onInsert, onUpdate }: Declaration): [string, LinkFrom][] =>
+  Object.entries(onInsert).filter(
+    (entry): entry is [string, LinkFrom] => isFrom(entry[1]) && !Object.hasOwn(onUpdate, entry[0]),
+  );
+
 /** Every column that the link writes, apart from the key, with the value that it gets. */
 export const writtenColumns = (link: Declaration): [string, LinkValue][] => [
   ...followedColumns(link),

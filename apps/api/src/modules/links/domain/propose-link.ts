@@ -29,12 +29,19 @@ const TEXT_SOURCES: Record<LinkKind, Record<string, RegExp>> = {
   organizations: { name: /^(display)?name$/, slug: /^slug$/, imageUrl: IMAGE },
 };
 
-function findKey(table: Table, kind: LinkKind): Column | undefined {
+const isClerkId = (value: unknown): boolean => typeof value === "string" && /^(user|org)_/.test(value);
+
+function findKey(table: Table, kind: LinkKind, sample: Record<string, unknown>): Column | undefined {
   // In a users table, an organization's id is a reference and not the key. The reverse holds too.
   const ofOtherKind = kind === "users" ? /org/ : /user/;
   const texts = table.columns.filter((column) => column.category === "text" && !ofOtherKind.test(spelling(column)));
   // The likeliest column is the key even without a unique index. Falling back to "id" would duplicate every row.
-  return KEY_SPELLINGS.flatMap((pattern) => texts.filter((column) => pattern.test(spelling(column))))[0];
+  const [namedForClerk = [], ...others] = KEY_SPELLINGS.map((pattern) =>
+    texts.filter((column) => pattern.test(spelling(column))),
+  );
+  return (
+    namedForClerk[0] ?? [...others.flat(), ...texts].find(({ name }) => isClerkId(sample[name])) ?? others.flat()[0]
+  );
 }
 
 function proposeSource(column: Column, kind: LinkKind): string | LinkFrom | undefined {
@@ -81,12 +88,12 @@ export function proposeLink(table: Table, sample: Record<string, unknown> = {}):
     spelling(table),
   );
   const kind = isOfOrganizations ? "organizations" : "users";
-  const key = findKey(table, kind);
+  const key = findKey(table, kind, sample);
   if (!key)
     refuseLink(name, ['No column looks as if it holds Clerk\'s id. Write a link with a "key", and pass --file.']);
 
   const held = sample[key.name];
-  if (!/clerk/.test(spelling(key)) && typeof held === "string" && !/^(user|org)_/.test(held)) {
+  if (!/clerk/.test(spelling(key)) && typeof held === "string" && !isClerkId(held)) {
     refuseLink(name, [
       `The column "${key.name}" does not seem to hold Clerk's ids. Write a link with a "key", and pass --file.`,
     ]);
@@ -108,6 +115,7 @@ export function proposeLink(table: Table, sample: Record<string, unknown> = {}):
     if (first) link.onInsert[column.name] = first;
     if (column.category === "time" && !column.isGenerated && /^(updated|modified)(at|on)$/.test(spelling(column))) {
       link.onUpdate[column.name] = "now";
+      if (column.defaultSql === null) link.onInsert[column.name] = "now";
     }
   }
   const onDelete = proposeOnDelete(table);

@@ -8,9 +8,11 @@ import { jsonSql, quoteText } from "./value-sql.ts";
 const LOCK = `select pg_advisory_xact_lock(${LINKS_LOCK})`;
 const LOCK_ATTEMPTS = 60;
 
-/** When a job next has something to do: a problem to retry, or a table that was left half in step. */
-export const NEXT_DUE_SQL =
-  "select least((select min(retry_at) from rosterd.link_problems), (select min(resume_at) from rosterd.links))";
+/** For the job queue's search for due work: a problem to retry, or a table that was left half in step. */
+export const DUE_LINKS = {
+  dueAt: "select least((select min(retry_at) from rosterd.link_problems), (select min(resume_at) from rosterd.links))",
+  canBecomeDue: "exists (select from rosterd.links)",
+};
 
 function saveSql({ link, table }: CheckedLink, holdSeconds: number): string[] {
   const name = quoteText(link.table);

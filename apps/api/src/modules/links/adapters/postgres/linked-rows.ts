@@ -2,8 +2,9 @@ import type { Database } from "@rosterd/database";
 import type { CheckedLink, LinkedRows } from "../../application/ports/stores.port.ts";
 import { followedColumns, isFrom, type LinkValue, valuesOnDelete } from "../../domain/link.ts";
 import { type Difference, type Outcome, SAMPLE_SIZE } from "../../domain/report.ts";
+import { namesWhereSql } from "./changes-sql.ts";
 import { LINKS_LOCK } from "./follow-functions.ts";
-import { columnNamed, namesWhereSql, planLink, tableSql } from "./plan.ts";
+import { columnNamed, planLink, tableSql } from "./plan.ts";
 import { fallsBackOnDefault, isKnownSql, MIRRORS, quoteName, valueSql } from "./value-sql.ts";
 
 const RECORDS_PER_STEP = 1000;

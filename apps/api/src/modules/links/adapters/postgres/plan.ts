@@ -1,16 +1,15 @@
 /** Turns a link into the statements that the triggers run. `m` is the mirror's row, and `t` is the team's. */
-import { type Declaration, followedColumns, type LinkValue, valuesOnDelete } from "../../domain/link.ts";
+import { type Declaration, followedColumns, type LinkValue, seededColumns, valuesOnDelete } from "../../domain/link.ts";
 import type { Column, Table } from "../../domain/table.ts";
+import { findChangesSql } from "./changes-sql.ts";
 import {
   convertedSql,
   convertSql,
   differsSql,
-  isKnownSql,
-  knownFieldsSql,
   MIRRORS,
   quoteName,
   quoteText,
-  sourceSql,
+  standInSql,
   valueSql,
 } from "./value-sql.ts";
 
@@ -40,30 +39,6 @@ const LARGEST: Record<string, number> = { smallint: 32_767, integer: 2 ** 31 - 1
 export const tableSql = ({ schema, name }: Table): string => `${quoteName(schema)}.${quoteName(name)}`;
 export const columnNamed = (table: Table, name: string): Column =>
   table.columns.find((each) => each.name === name) as Column;
-
-/** The names of the columns whose conditions hold. */
-export const namesWhereSql = (conditions: [string, string][]): string =>
-  `array_remove(array[${conditions.map(([name, sql]) => `case when ${sql} then ${quoteText(name)} end`).join(", ")}]::text[], null)`;
-
-/**
- * A column has changed when Clerk's value moved, or when Clerk gives a value for the first time. So a blank field in the
- * first profile that Rosterd sees erases nothing that the app has stored.
- */
-function findChangesSql(link: Declaration, hasOldRows: boolean): string {
-  const columns = followedColumns(link).map(([name, { from }]): [string, string] => {
-    const isGiven = `${isKnownSql(from, "m")} and ${sourceSql(from, "m")} is not null`;
-    if (!hasOldRows) return [name, isGiven];
-    const hasMoved = `(${knownFieldsSql(from, "old").join(" or ")}) and ${sourceSql(from, "m")} is distinct from ${sourceSql(from, "old")}`;
-    return [name, `${hasMoved} or ${isGiven} and not ${isKnownSql(from, "old")}`];
-  });
-  const actionOf = (row: string): string =>
-    `case when ${row}.deleted_at is null then 'write' when ${row}.provenance ? 'inferred' then 'forget' else 'delete' end`;
-  const rows = hasOldRows
-    ? `new_rows m join old_rows old using (id) where m.deleted_at is null or ${actionOf("m")} <> ${actionOf("old")}`
-    : "new_rows m";
-  return `select jsonb_agg(jsonb_build_object(
-    'id', m.${MIRRORS[link.kind].key}, 'action', ${actionOf("m")}, 'columns', ${namesWhereSql(columns)})) from ${rows}`;
-}
 
 /** With `isTrial`, serial and identity columns get numbers from the top of their range, so a report uses up none of theirs. */
 export function planLink(link: Declaration, table: Table, { isTrial = false } = {}): Plan {
@@ -104,19 +79,27 @@ export function planLink(link: Declaration, table: Table, { isTrial = false } = 
   }
 
   function updateSql(): string {
-    if (followed.length === 0) return NO_IDS;
+    // A first value that comes late replaces only the stand-in, and nothing that the app has written since.
+    const seeded = seededColumns(link).map(([name, value]) => {
+      const column = columnNamed(table, name);
+      const standIn = standInSql(value.ifNull ?? null, "change.id");
+      const isUntouched = `coalesce(to_jsonb(t.${quoteName(name)}), 'null') = ${standIn}`;
+      return { column, sql: valueSql(value, link.kind, "m"), when: `${hasChanged(column)} and ${isUntouched}` };
+    });
+    const conditional = [...followed.map((each) => ({ ...each, when: hasChanged(each.column) })), ...seeded];
+    if (conditional.length === 0) return NO_IDS;
     const always = valuesOf(Object.entries(link.onUpdate));
-    const values = followed.map(({ column, sql }) => ({
+    const values = conditional.map(({ column, sql }) => ({
       column,
       sql: `case when ${hasChanged(column)} then ${sql} end`,
     }));
-    const assignments = followed.map(({ column }) => {
+    const assignments = conditional.map(({ column, when }) => {
       const name = quoteName(column.name);
-      return `${name} = case when ${hasChanged(column)} then ${convertedSql(column)} else t.${name} end`;
+      return `${name} = case when ${when} then ${convertedSql(column)} else t.${name} end`;
     });
     return returningIds(`update ${target} t set ${[...assignments, ...always.map(assign)].join(", ")}
       from ${changedRecords("is null")}, lateral ${convertSql([...values, ...always])}
-      where ${isListed} and (${followed.map(({ column }) => `${hasChanged(column)} and ${differsSql(column)}`).join(" or ")})`);
+      where ${isListed} and (${conditional.map(({ column, when }) => `${when} and ${differsSql(column)}`).join(" or ")})`);
   }
 
   function releaseSql(): string {
