@@ -7,7 +7,7 @@ import { createClerkApi } from "#shared/adapters/clerk-api.ts";
 import { readLocalJwtKey } from "./config/local-secrets.ts";
 import { packagePath, version } from "./config/package-files.ts";
 import { acceptsLocalTokens, type Settings } from "./config/settings.ts";
-import { accessSchema } from "./modules/access/composition.ts";
+import { accessSchema, createAccessModule } from "./modules/access/composition.ts";
 import { createAuthModule } from "./modules/auth/composition.ts";
 import { billingSchema, createBillingModule } from "./modules/billing/composition.ts";
 import { directoryGroupsModule } from "./modules/directory-groups/composition.ts";
@@ -95,9 +95,9 @@ export async function compose(
   // What Clerk knows, and the engine that writes it.
   const { kinds, commit, queueJobsFor, onChanges } = createMirror(database, MODULE_SCHEMAS);
   const users = createUsersModule({ database, commit, jobs, clerk });
-  const organizations = createOrganizationsModule({ database, commit, underUser: users.underUser });
+  const organizations = createOrganizationsModule({ database, commit, clerk, underUser: users.underUser });
   const tools = { database, commit, underUser: users.underUser, underOrganization: organizations.underOrganization };
-  const billing = createBillingModule({ ...tools, graceDays: settings.BILLING_GRACE_DAYS });
+  const billing = createBillingModule({ ...tools, clerk, graceDays: settings.BILLING_GRACE_DAYS });
   const roles = createRolesModule(tools);
   const sessions = createSessionsModule({ ...tools, jobs, retentionDays: settings.DELIVERY_RETENTION_DAYS });
   const mirrors = [
@@ -173,6 +173,7 @@ export async function compose(
   const links = createLinksModule({ database, jobs, lifecycle, onChanges });
 
   // Who may ask, and how the service is doing.
+  const access = createAccessModule({ database, ensureFeatures: billing.ensureFeatures });
   const auth = createAuthModule({
     lifecycle,
     limitRate: server.limitRate,
@@ -184,10 +185,12 @@ export async function compose(
     authorizedParties: settings.CLERK_AUTHORIZED_PARTIES,
     ensureUser: users.ensureUser,
     findMembership: organizations.findMembershipOf,
+    ensureMembership: organizations.ensureMembership,
     findHoldings: billing.findHoldings,
+    ensureFeatures: billing.ensureFeatures,
     isSessionOver: sessions.isSessionOver,
   });
-  const others: BuiltInModule[] = [...mirrors, instance, webhooks, sync, events, feed, endpoints, links];
+  const others: BuiltInModule[] = [...mirrors, instance, webhooks, sync, events, feed, endpoints, links, access];
   const system = createSystemModule({
     modules: others,
     database,
@@ -222,6 +225,6 @@ export async function compose(
     await instance.rememberOwn().then(jobs.prepare);
     for (const module of modules) await module.prepare?.();
   }
-  const finders = { ...users, ...organizations, has: roles.has };
+  const finders = { ...users, ...organizations, has: access.has };
   return { server, jobs, prepare, events, feed, finders, webhooks };
 }

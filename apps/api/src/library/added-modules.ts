@@ -28,6 +28,7 @@ export interface Finders {
   ensureUser(clerkUserId: string): Promise<User>;
   findOrganization(id: string): Promise<Organization | undefined>;
   findMembershipOf(pair: { organizationId: string; identityProviderUserId: string }): Promise<Membership | undefined>;
+  ensureMembership: Finders["findMembershipOf"];
 }
 
 /** A tombstone is nothing. */
@@ -39,7 +40,14 @@ function checked(id: unknown): string {
   throw new BadRequestError("The id must be a string of 1 to 255 characters");
 }
 
-export function servicesOf({ findUser, ensureUser, findOrganization, findMembershipOf, has }: Finders): Services {
+export function servicesOf({
+  findUser,
+  ensureUser,
+  findOrganization,
+  findMembershipOf,
+  ensureMembership,
+  has,
+}: Finders): Services {
   return {
     async has({ userId, organizationId, role, permission, plan, feature, ...others }) {
       // Left out, a misspelt condition would let everyone in who meets the rest.
@@ -73,7 +81,7 @@ export function servicesOf({ findUser, ensureUser, findOrganization, findMembers
       getMembership: async (id, userId) =>
         live(await findMembershipOf({ organizationId: checked(id), identityProviderUserId: checked(userId) })),
       ensureMembership: async (id, userId) =>
-        live(await findMembershipOf({ organizationId: checked(id), identityProviderUserId: checked(userId) })),
+        live(await ensureMembership({ organizationId: checked(id), identityProviderUserId: checked(userId) })),
     },
   };
 }

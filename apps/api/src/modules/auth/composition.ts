@@ -6,9 +6,7 @@ import { createSessionVerifier, type VerifySession } from "./adapters/clerk/veri
 import { createGuard, type GuardDependencies } from "./adapters/http/guard.ts";
 import { createSignInUseCase, type SignInDependencies } from "./application/use-cases/sign-in.ts";
 
-interface Dependencies
-  extends SignInDependencies,
-    Pick<GuardDependencies, "adminToken" | "cronSecret" | "findMembership" | "findHoldings" | "limitRate"> {
+interface Dependencies extends SignInDependencies, Omit<GuardDependencies, "verifySession" | "signIn"> {
   /** The first of these three that is given verifies sessions: a PEM, Clerk's JWKS, or the key of `rosterd token`. */
   jwtKey: string | undefined;
   jwksFrom: ClerkApi | undefined;

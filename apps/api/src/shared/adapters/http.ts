@@ -10,6 +10,8 @@ declare module "fastify" {
   interface FastifyContextConfig {
     /** Who may call the route. Without it, nobody may. */
     access?: Access;
+    /** A session route that waits for the membership in the token's active organization, if its webhook is late. */
+    needsActiveMembership?: boolean;
     /** An admin route that CRON_SECRET opens too. */
     takesCronSecret?: boolean;
     /** A public route that the rate limit leaves alone. */

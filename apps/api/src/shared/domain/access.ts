@@ -46,3 +46,13 @@ export interface SignedInUser {
 }
 
 export type Principal = { kind: "admin" } | SignedInUser;
+
+/** In the key of a role or a permission, Clerk takes "org:" to be optional. */
+export const withOrgPrefix = (key: string): string => (key.startsWith("org:") ? key : `org:${key}`);
+
+export const includesKey = (held: (string | null)[], wanted: string): boolean =>
+  held.some((key) => key !== null && withOrgPrefix(key) === withOrgPrefix(wanted));
+
+/** A plan's features decide `feature`, and they limit permissions. */
+export const dependsOnFeatures = ({ feature, permission }: { feature?: string; permission?: string }): boolean =>
+  feature !== undefined || permission !== undefined;

@@ -11,6 +11,12 @@ export interface Holdings {
   organization: Entitlements;
 }
 
+/** Clerk's ids. */
+export interface Payers {
+  userId?: string;
+  organizationId?: string;
+}
+
 // Clerk's spellings.
 const SCOPES = new Map<string, keyof Holdings>([
   ...["u", "user"].map((name) => [name, "user"] as const),

@@ -1,5 +1,11 @@
 import { ForbiddenError, NotFoundError, UnauthorizedError } from "@rosterd/kernel/errors";
-import type { Access, BillingAccess, MemberAccess, Standing } from "#shared/domain/access.ts";
+import {
+  type Access,
+  type BillingAccess,
+  includesKey,
+  type MemberAccess,
+  type Standing,
+} from "#shared/domain/access.ts";
 import { findLacking, type Holdings } from "#shared/domain/entitlements.ts";
 import type { Identified } from "#shared/domain/records.ts";
 
@@ -24,11 +30,15 @@ export function admitUser(user: Account, isSessionOver: boolean): void {
   if (isSessionOver) throw new UnauthorizedError("Invalid session token", { reason: "session_ended" });
 }
 
-export function admitMember(membership: Standing | undefined, { role, permission }: MemberAccess): Standing {
+export function admitMember(
+  membership: Standing | undefined,
+  { role, permission }: Pick<MemberAccess, "role" | "permission">,
+): Standing {
   // An outsider is not told that the organization exists.
   if (!membership) throw new NotFoundError("Organization");
-  if (role && membership.role !== role) throw new ForbiddenError(`This needs the role ${role}`);
-  if (permission && !membership.permissions.includes(permission)) {
+  if (role !== undefined && !includesKey([membership.role], role))
+    throw new ForbiddenError(`This needs the role ${role}`);
+  if (permission !== undefined && !includesKey(membership.permissions, permission)) {
     throw new ForbiddenError(`This needs the permission ${permission}`);
   }
   return membership;

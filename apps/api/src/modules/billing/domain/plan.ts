@@ -1,4 +1,7 @@
-import { defineKind } from "#mirror/domain/kind.ts";
+import { decideRecord } from "#mirror/domain/decide.ts";
+import { type Context, type LoadedRows, type Outcome, rowsAfter } from "#mirror/domain/decision.ts";
+import { defineKind, type MirrorEvent } from "#mirror/domain/kind.ts";
+import { merging } from "#mirror/domain/read-events.ts";
 import { byUpdateOrSighting, eitherOf, flag, list, reader, text, whole } from "#mirror/domain/read-snapshot.ts";
 import { objectOf, textsOf } from "#shared/domain/clerk-json.ts";
 import type { ChangesOf } from "#shared/domain/events.ts";
@@ -24,6 +27,24 @@ declare module "#shared/domain/events.ts" {
   interface Changes extends ChangesOf<"plan", Plan> {}
 }
 
+/**
+ * An item's copy of its plan may have the price that this one payer pays. Such a price is merged as older than any that
+ * Clerk's list of plans gives, so it counts only until the list has been read. Only the list has features.
+ */
+function decidePlan(event: MirrorEvent<PlanProfile>, rows: LoadedRows, context: Context): Outcome {
+  if (event.action === "delete" || event.snapshot.fields.features) return decideRecord(event, rows, context);
+  const { kind, snapshot, source } = event;
+  const { amount, currency, ...fields } = snapshot.fields;
+  const named = decideRecord(merging(kind, { ...snapshot, fields }, source), rows, context);
+  const price = { ...snapshot, version: asOldest(snapshot.version), fields: { amount, currency } };
+  const priced = decideRecord(merging(kind, price, source), rowsAfter(named, rows), context);
+  const changes = named.changes.length > 0 ? named.changes : priced.changes;
+  return { ...named, rows: [...named.rows, ...priced.rows], changes };
+}
+
+/** The same sighting, with an `updated_at` of zero. */
+const asOldest = (version: string): string => version.replace(/^\d+/, (digits) => "0".repeat(digits.length));
+
 export const PLAN = defineKind<PlanProfile>({
   name: "plan",
   plural: "plans",
@@ -39,7 +60,8 @@ export const PLAN = defineKind<PlanProfile>({
     features: "texts",
   },
   listing: { path: "/billing/plans", isUnordered: true, isPolled: true, locate: () => ({ list: "/billing/plans" }) },
-  // An item's copy of its plan may have the price that its payer pays.
+  decide: decidePlan,
+  // Clerk sends no event when a price changes.
   fieldsThatAreNotDrift: () => ["amount", "currency"],
   read: reader(
     (data) => ({

@@ -18,7 +18,7 @@ import { objectOf, timeOf } from "#shared/domain/clerk-json.ts";
 import type { ChangesOf } from "#shared/domain/events.ts";
 import type { ClerkTimes, Identified } from "#shared/domain/records.ts";
 import type { JsonObject } from "#shared/domain/storable.ts";
-import { PAYER_FIELDS, PAYER_PARENTS, type Payer, readPayer } from "./payer.ts";
+import { PAYER_FIELDS, PAYER_PARENTS, type Payer, readPayer, subscriptionPathOf } from "./payer.ts";
 
 export interface SubscriptionItemProfile extends Payer, ClerkTimes {
   subscriptionId: string | null;
@@ -87,10 +87,7 @@ export const SUBSCRIPTION_ITEM = defineKind<SubscriptionItemProfile>({
     path: "/billing/subscription_items?include_free=true",
     isUnordered: true,
     copiesEmbedded: true,
-    locate: ({ ownerId }) => ({
-      path: `/${ownerId?.startsWith("org_") ? "organizations" : "users"}/${encodeURIComponent(ownerId ?? "")}/billing/subscription`,
-      within: "subscription_items",
-    }),
+    locate: ({ ownerId }) => ({ path: subscriptionPathOf(ownerId ?? ""), within: "subscription_items" }),
   },
   // Only a repair deletes an item, when its payer no longer has it. It may come back, so it ends and gets no tombstone.
   decide(event, rows, context) {

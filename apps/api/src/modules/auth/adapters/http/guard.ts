@@ -1,12 +1,29 @@
 import { createHash, timingSafeEqual } from "node:crypto";
-import { AppError, addToRequestLine, ForbiddenError, type LimitRate, UnauthorizedError } from "@rosterd/kernel";
-import type { FastifyInstance, FastifyRequest } from "fastify";
-import type { Access, MemberAccess, Principal, Standing } from "#shared/domain/access.ts";
+import {
+  AppError,
+  addToRequestLine,
+  ForbiddenError,
+  type LimitRate,
+  logger,
+  StartupError,
+  UnauthorizedError,
+} from "@rosterd/kernel";
+import type { FastifyInstance, FastifyRequest, RouteOptions } from "fastify";
+import {
+  type Access,
+  dependsOnFeatures,
+  type MemberAccess,
+  type Principal,
+  type Standing,
+} from "#shared/domain/access.ts";
 import { idOf } from "#shared/domain/clerk-json.ts";
-import type { Holdings } from "#shared/domain/entitlements.ts";
+import type { Holdings, Payers } from "#shared/domain/entitlements.ts";
 import type { SignIn } from "../../application/use-cases/sign-in.ts";
 import { admitMember, admitPayer, isStated, needsBilling, type Session } from "../../domain/admission.ts";
+import { checkAccess } from "../../domain/check-access.ts";
 import type { VerifySession } from "../clerk/verify-session.ts";
+
+type Conditions = Partial<Omit<MemberAccess, "orAdmin">>;
 
 export interface GuardDependencies {
   /** Without one, admin routes are closed. */
@@ -16,7 +33,11 @@ export interface GuardDependencies {
   verifySession: VerifySession;
   signIn: SignIn;
   findMembership(pair: { organizationId: string; identityProviderUserId: string }): Promise<Standing | undefined>;
-  findHoldings(payers: { userId: string; organizationId?: string }): Promise<Holdings>;
+  /** The same, but asks Clerk if the mirror knows nothing of this user in this organization. */
+  ensureMembership: GuardDependencies["findMembership"];
+  findHoldings(payers: Payers): Promise<Holdings>;
+  /** Fetches the features of these payers' plans, if they are not known yet, and says whether it had to. */
+  ensureFeatures(payers: Payers): Promise<boolean>;
   limitRate: LimitRate;
 }
 
@@ -28,6 +49,24 @@ function matcherOf(secret: string | undefined): (token: string | undefined) => b
   return (token) => token !== undefined && expected !== undefined && timingSafeEqual(digest(token), expected);
 }
 
+/** The organization that a route is about, if it is about one. */
+function organizationOf(request: FastifyRequest, session: Session, member: string | undefined): string | undefined {
+  const { needsActiveMembership } = request.routeOptions.config;
+  if (member === "active" || (member === undefined && needsActiveMembership)) return session.activeOrganizationId;
+  return member && (idOf((request.params as Record<string, unknown>)[member.slice(1)]) ?? undefined);
+}
+
+function refuseBadAccess({ method, url, config }: RouteOptions): void {
+  const { errors, undefinedKeys } = checkAccess(config?.access);
+  const route = `${method} ${url}`;
+  if (errors.length > 0) throw new StartupError(`The access of the route ${route} ${errors.join("; it also ")}.`);
+  // Fastify adds a HEAD route for each GET route.
+  if (undefinedKeys.length > 0 && method !== "HEAD")
+    logger.warn(
+      `The access of the route ${route} sets ${undefinedKeys.join(" and ")} to undefined, which is not checked.`,
+    );
+}
+
 /** One hook for all routes, so that a route which states no access is closed. */
 export function createGuard({
   adminToken,
@@ -35,20 +74,33 @@ export function createGuard({
   verifySession,
   signIn,
   findMembership,
+  ensureMembership,
   findHoldings,
+  ensureFeatures,
   limitRate,
 }: GuardDependencies): (app: FastifyInstance) => void {
   const [isAdminToken, isCronSecret] = [matcherOf(adminToken), matcherOf(cronSecret)];
 
-  async function membershipFor(request: FastifyRequest, session: Session, access: MemberAccess): Promise<Standing> {
-    const params = request.params as Record<string, unknown>;
-    const organizationId =
-      access.member === "active" ? session.activeOrganizationId : idOf(params[access.member.slice(1)]);
-    const { identityProviderUserId } = session;
-    return admitMember(
-      organizationId ? await findMembership({ organizationId, identityProviderUserId }) : undefined,
-      access,
-    );
+  // Only the token's own organization is worth a call to Clerk: anyone can put any other id in a URL.
+  async function membershipIn(organizationId: string | undefined, session: Session): Promise<Standing | undefined> {
+    if (!organizationId) return undefined;
+    const find = organizationId === session.activeOrganizationId ? ensureMembership : findMembership;
+    return find({ organizationId, identityProviderUserId: session.identityProviderUserId });
+  }
+
+  async function admitSession(request: FastifyRequest, session: Session, access: Conditions): Promise<Principal> {
+    const organizationId = organizationOf(request, session, access.member);
+    const payers = { userId: session.identityProviderUserId, organizationId };
+    // Each of these may wait for Clerk, so they go side by side.
+    const [user, found, hasFetchedFeatures] = await Promise.all([
+      signIn(session),
+      membershipIn(organizationId, session),
+      dependsOnFeatures(access) && ensureFeatures(payers),
+    ]);
+    const current = found && hasFetchedFeatures ? await membershipIn(organizationId, session) : found;
+    const membership = access.member === undefined ? undefined : admitMember(current, access);
+    if (needsBilling(access)) admitPayer(await findHoldings(payers), access);
+    return membership ? { ...user, membership } : user;
   }
 
   async function authorize(request: FastifyRequest, access: Access | undefined): Promise<Principal | null> {
@@ -69,18 +121,12 @@ export function createGuard({
     const session = await verifySession(token).catch(refuse);
     addToRequestLine(request, { userId: session.identityProviderUserId, actorId: session.actorId });
     await limitRate(request, session.identityProviderUserId);
-    const user = await signIn(session);
-    if (access === "session") return user;
-    const membership = access.member === undefined ? undefined : await membershipFor(request, session, access);
-    if (needsBilling(access)) {
-      const payers = { userId: user.identityProviderUserId, organizationId: membership?.organizationId ?? undefined };
-      admitPayer(await findHoldings(payers), access);
-    }
-    return membership ? { ...user, membership } : user;
+    return admitSession(request, session, access === "session" ? {} : access);
   }
 
   return (app) => {
     app.decorateRequest("principal", null);
+    app.addHook("onRoute", refuseBadAccess);
     app.addHook("onRequest", (request, _reply, done) => {
       const { access, unmetered } = request.routeOptions.config;
       if (access === "public" && unmetered) return done();

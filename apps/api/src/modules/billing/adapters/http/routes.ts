@@ -10,7 +10,7 @@ import { IdParamsSchema, PageQuerySchema } from "@rosterd/contracts/common";
 import { type Routes, signedInUser } from "#shared/adapters/http.ts";
 import { addList } from "#shared/adapters/lists.ts";
 import type { Owners } from "#shared/application/owners.ts";
-import type { Entitlements } from "#shared/domain/entitlements.ts";
+import type { Entitlements, Holdings, Payers } from "#shared/domain/entitlements.ts";
 import type { BillingRepositories } from "../../application/ports/repositories.port.ts";
 
 const tags = ["Billing"];
@@ -20,10 +20,12 @@ const isNone = ({ plans }: Entitlements): boolean => plans.length === 0;
 export function billingRoutes(
   { plans, subscriptions, items, payments, findHoldings }: BillingRepositories,
   owners: Owners,
+  ensureFeatures: (payers: Payers) => Promise<unknown>,
 ): Routes {
-  const ofUser = async (userId: string): Promise<Entitlements> => (await findHoldings({ userId })).user;
+  const holdingsOf = (payers: Payers): Promise<Holdings> => ensureFeatures(payers).then(() => findHoldings(payers));
+  const ofUser = async (userId: string): Promise<Entitlements> => (await holdingsOf({ userId })).user;
   const ofOrganization = async (organizationId: string): Promise<Entitlements> =>
-    (await findHoldings({ organizationId })).organization;
+    (await holdingsOf({ organizationId })).organization;
 
   return async (app) => {
     addList(

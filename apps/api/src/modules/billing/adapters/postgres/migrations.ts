@@ -36,4 +36,11 @@ export const billingMigrations: Migration[] = [
             > now() - (select grace_days * interval '24 hours' from rosterd.billing_settings limit 1);
     `,
   },
+  {
+    id: "billing/002-owner-search",
+    // How far sync has come in asking Clerk who the payers of ownerless items are.
+    sql: `
+      create table rosterd.owner_search (payer_type text primary key, last_id text not null);
+    `,
+  },
 ];

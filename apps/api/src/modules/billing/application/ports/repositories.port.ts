@@ -1,5 +1,5 @@
 import type { ListableRecords } from "#mirror/application/ports.ts";
-import type { Holdings } from "#shared/domain/entitlements.ts";
+import type { Holdings, Payers } from "#shared/domain/entitlements.ts";
 import type { PaymentAttempt } from "../../domain/payment-attempt.ts";
 import type { Plan } from "../../domain/plan.ts";
 import type { BillingSubscription } from "../../domain/subscription.ts";
@@ -11,7 +11,9 @@ export interface BillingRepositories {
   items: ListableRecords<SubscriptionItem>;
   payments: ListableRecords<PaymentAttempt>;
   /** As of now, by Clerk's ids. A payer who is not named has nothing. */
-  findHoldings(payers: { userId?: string; organizationId?: string }): Promise<Holdings>;
+  findHoldings(payers: Payers): Promise<Holdings>;
+  /** The ids of the plans that these payers are on, and that Clerk's list of plans has not described yet. */
+  findPlansWithoutFeatures(payers: Payers): Promise<string[]>;
   /** The view of entitlements reads it from the database. */
   saveGraceDays(days: number): Promise<void>;
 }

@@ -96,7 +96,7 @@ export function organizationsRoutes(queries: OrganizationQueries): Routes {
     app.get(
       "/v1/me/memberships",
       {
-        config: { access: "session" },
+        config: { access: "session", needsActiveMembership: true },
         preValidation: strictFilters,
         schema: {
           operationId: "listMyMemberships",

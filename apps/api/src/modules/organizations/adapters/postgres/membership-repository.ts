@@ -3,6 +3,11 @@ import { createRecords } from "#mirror/adapters/records.ts";
 import type { MembershipRepository } from "../../application/ports/repositories.port.ts";
 import { MEMBERSHIP, type Membership } from "../../domain/membership.ts";
 
+const ENDED = `
+  select from rosterd.memberships where organization_id = $1 and identity_provider_user_id = $2 and deleted_at is not null
+  union all select from rosterd.organizations where id = $1 and deleted_at is not null
+  union all select from rosterd.users where identity_provider_user_id = $2 and deleted_at is not null`;
+
 export function createMembershipRepository(database: Database): MembershipRepository {
   const table = createRecords<Membership>(database, MEMBERSHIP, {
     owner: "identity_provider_user_id",
@@ -18,5 +23,7 @@ export function createMembershipRepository(database: Database): MembershipReposi
     ...table,
     findOf: async ({ organizationId, identityProviderUserId }) =>
       (await database.query<Membership>(ofPair, [organizationId, identityProviderUserId], "membership of"))[0],
+    hasEnded: async ({ organizationId, identityProviderUserId }) =>
+      (await database.query(ENDED, [organizationId, identityProviderUserId])).length > 0,
   };
 }

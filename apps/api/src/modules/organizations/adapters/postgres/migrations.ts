@@ -69,4 +69,15 @@ export const organizationsMigrations: Migration[] = [
       where deleted_at is null;
     `,
   },
+  {
+    id: "organizations/004-membership-times",
+    // The definition of its trigger fills it, and then adds its primary key.
+    sql: `
+      create table rosterd.membership_times (
+        id text not null,
+        role_described_at timestamptz not null,
+        permissions_described_at timestamptz not null
+      );
+    `,
+  },
 ];

@@ -60,4 +60,21 @@ export const rolesMigrations: Migration[] = [
       from rosterd.member_standings where not is_superseded;
     `,
   },
+  {
+    id: "roles/002-key-history",
+    // Rows are added and never changed. A row without times is a key that release 0.2.0 noted.
+    sql: `
+      create table rosterd.key_history (
+        number bigint generated always as identity primary key,
+        kind text not null,
+        id text not null,
+        key text,
+        permissions text[],
+        created_at timestamptz,
+        updated_at timestamptz,
+        described_at timestamptz
+      );
+      create index key_history_record on rosterd.key_history (id);
+    `,
+  },
 ];

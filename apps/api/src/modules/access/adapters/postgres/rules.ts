@@ -1,0 +1,223 @@
+/**
+ * Who may do what. Routes, `has()`, the API, the public views and the functions for row-level security all read these
+ * views. The rules stand in the order of docs/roles.md, and have the same numbers.
+ *
+ * The views call no function of Rosterd's, because a role that reads a view would need the right to execute it.
+ */
+import type { Definition } from "@rosterd/database";
+
+const RULE_1_WHICH_ITEMS_COUNT = `
+  create or replace view rosterd.owned_items as
+  select item.*, coalesce(case status
+           when 'active' then true
+           when 'canceled' then period_end > now()
+           when 'past_due' then least(coalesce(past_due_at, period_start, first_seen_at), now())
+                                > now() - (select grace_days * interval '24 hours' from rosterd.billing_settings limit 1)
+         end, false) as is_paid_for,
+         coalesce(status = 'upcoming' and period_start <= now() and coalesce(period_end, 'infinity') > now(), false) as is_due
+  from (
+    select id, identity_provider_user_id, organization_id,
+           plan_id, status, is_free_trial, period_start, period_end, past_due_at, first_seen_at
+    from rosterd.subscription_items
+    where deleted_at is null and (identity_provider_user_id is not null or organization_id is not null)
+    union all
+    -- An item that has only a payer_id belongs to the owner that any other record names for that payer.
+    select id, owner.identity_provider_user_id, owner.organization_id,
+           plan_id, status, is_free_trial, period_start, period_end, past_due_at, first_seen_at
+    from rosterd.subscription_items unowned join rosterd.payer_owners owner using (payer_id)
+    where unowned.identity_provider_user_id is null and unowned.organization_id is null
+  ) item;
+
+  -- An upcoming item stands in for the event that will make it active. Of two that are due, the later one counts.
+  create or replace view rosterd.judged_items as
+  select item.*, row_number() over (
+           partition by identity_provider_user_id, organization_id
+           order by is_paid_for desc, is_due desc, period_start desc, id
+         ) = 1 and is_due or is_paid_for as counts
+  from rosterd.owned_items item;
+
+  create or replace view rosterd.entitlements as
+  select item.id as subscription_item_id, identity_provider_user_id, organization_id,
+         plan_id, plan.slug as plan, plan.features, status, is_free_trial, period_start, period_end
+  from rosterd.judged_items item join rosterd.plans plan on plan.id = plan_id
+  where counts;`;
+
+// A period ends a millisecond late, so that two records overlap at the moment when a key passes from one to the other.
+const RULE_2_WHAT_A_KEY_MEANS = `
+  create or replace view rosterd.key_periods as
+  with dated as (
+    select kind, id, key, created_at, described_at,
+           case when lag(described_at) over in_order >= updated_at then described_at else updated_at end as since,
+           row_number() over in_order as position, lead(id) over in_order is null as is_latest
+    from rosterd.key_history where key is not null and described_at is not null
+    window in_order as (partition by kind, id order by updated_at, described_at, key)
+  )
+  select kind, id, key, since, true as is_dated, is_latest and taken.at is null as is_current,
+         greatest(described_at, least(
+           taken.at,
+           coalesce(lead(since) over (partition by kind, id order by position), record.deleted_at, 'infinity')
+         )) + interval '1 millisecond' as until
+  from dated join rosterd.keyed_records record using (kind, id), lateral (
+    select min(other.since) as at from dated other
+    where (other.kind, other.key) = (dated.kind, dated.key) and other.id <> dated.id and other.since > dated.described_at
+  ) taken
+  union all
+  -- Before its first description, a record may have had its first key, or a key whose time is not known.
+  select kind, id, guess.key, coalesce(first.created_at, '-infinity'), false, first.id is null,
+         coalesce(first.since, 'infinity')
+  from (select kind, id, key from rosterd.key_history where described_at is null
+        union select kind, id, key from dated where position = 1) guess
+  left join (select * from dated where position = 1) first using (kind, id);
+
+  -- A key is certain while exactly one record had it. Otherwise it may mean any of the candidates.
+  create or replace view rosterd.key_candidates as
+  with period as materialized (select * from rosterd.key_periods),
+  span as (
+    select kind, key, since, lead(since, 1, 'infinity') over (partition by kind, key order by since) as until
+    from (select distinct kind, key, unnest(array['-infinity', since, until]) as since from period) boundary
+    where since < 'infinity'
+  )
+  select span.*, coalesce(holders, ever) as ids, coalesce(cardinality(holders) = 1, false) as is_certain, (
+           select min(key) from period where is_current and kind = span.kind and id = any(holders)
+           having min(key) = max(key) and count(distinct id) = cardinality(holders)
+         ) as current_key
+  from span, lateral (
+    select coalesce(array_agg(distinct id) filter (where since <= span.since and span.since < until and is_dated),
+                    array_agg(distinct id) filter (where since <= span.since and span.since < until)) as holders,
+           array_agg(distinct id) as ever
+    from period where (kind, key) = (span.kind, span.key)
+  ) records;`;
+
+// Roles change rarely and are read by every request, so what follows from their history is worked out when it changes.
+const RULE_3_WHAT_A_ROLE_GIVES = `
+  create or replace function rosterd.work_out_key_meanings() returns void
+  language plpgsql set search_path = pg_catalog, pg_temp set jit = off as $$ begin
+    -- Of two transactions, the second waits here, and then sees what the first has written.
+    perform pg_advisory_xact_lock(hashtext('rosterd.key_meanings'));
+    delete from rosterd.permission_key_changes where true;
+    delete from rosterd.role_key_meanings where true;
+
+    -- For each stretch of time: the keys that are different today. A deleted or uncertain permission has no key today.
+    with changed as materialized (
+      select key, since, until, case when not is_deleted then current_key end as current_key
+      from rosterd.key_candidates,
+           lateral (select bool_or(deleted_at is not null) as is_deleted from rosterd.permissions where id = any(ids)) permission
+      where kind = 'permission' and (current_key is distinct from key or is_deleted)
+    )
+    insert into rosterd.permission_key_changes (since, current_keys)
+    select at, (select jsonb_object_agg(spelling, current_key) from changed, unnest(array[key, substr(key, 5)]) spelling
+                where since <= at and at < until)
+    from (select distinct unnest(array[since, until]) as at from changed) boundary;
+
+    -- A role's last list outlives the role. If the list of a deleted role was never kept, it is taken to be empty.
+    with list as materialized (
+      select role.id, role.deleted_at, coalesce(last.described_at, role.deleted_at) as described_at, last.updated_at, array(
+               select coalesce(current_keys ->> key, key) from unnest(last.permissions) with ordinality held(key, n)
+               where current_keys -> key is distinct from 'null' group by 1 order by min(n)
+             ) as permissions
+      from rosterd.roles role left join lateral (
+        select * from rosterd.key_history where (kind, id) = ('role', role.id) and permissions is not null
+        order by updated_at desc, described_at desc, permissions = role.permissions desc, cardinality(permissions) limit 1
+      ) last on true left join lateral (
+        select current_keys from rosterd.permission_key_changes where since <= last.described_at order by since desc limit 1
+      ) changes on true
+    )
+    insert into rosterd.role_key_meanings (key, since, until, is_certain, current_key, can_grant, described_at, updated_at, permissions)
+    select spelling, since, until, is_certain, case when current_key = key then spelling else current_key end,
+           is_certain and is_live, described_at, updated_at, array(
+             -- Where the key may mean several roles, only what all of them give.
+             select held from list, unnest(permissions) with ordinality each(held, n) where id = any(ids)
+             group by held having count(*) = cardinality(ids) order by min(n)
+           )
+    from rosterd.key_candidates, unnest(array[key, substr(key, 5)]) spelling, lateral (
+      select max(described_at) as described_at, max(updated_at) as updated_at, bool_and(deleted_at is null) as is_live
+      from list where id = any(ids)
+    ) latest
+    where kind = 'role';
+  end $$;
+
+  create or replace function rosterd.on_key_history_change() returns trigger
+  language plpgsql security definer set search_path = pg_catalog, pg_temp as $$ begin
+    perform rosterd.work_out_key_meanings();
+    return null;
+  end $$;
+  revoke all on function rosterd.work_out_key_meanings, rosterd.on_key_history_change from public;
+  create or replace trigger work_out_key_meanings after insert on rosterd.key_history
+  for each statement execute function rosterd.on_key_history_change();
+  select rosterd.work_out_key_meanings();`;
+
+const RULES_4_TO_7_WHAT_A_MEMBER_MAY_DO = `
+  create or replace view rosterd.member_standings as
+  select m.id as membership_id, m.organization_id, m.identity_provider_user_id,
+         -- 4. When a user leaves and rejoins, the old membership's delete may be late. The later created one counts.
+         exists (
+           select from rosterd.memberships later
+           where later.identity_provider_user_id = m.identity_provider_user_id and later.organization_id = m.organization_id
+             and later.deleted_at is null
+             and (coalesce(later.created_at, 'epoch'), later.id collate "C") > (coalesce(m.created_at, 'epoch'), m.id collate "C")
+         ) as is_superseded,
+         -- 5. The member's role is the one that the key meant when Clerk described the membership, under today's key.
+         case when role.is_certain or list.is_the_roles then role.current_key else m.role end as role,
+         array(
+           select key from (
+             -- 6. The permissions are the role's, if Clerk described the role later than the membership.
+             select key from unnest(role.permissions) key
+             where role.can_grant and (
+               list.is_the_roles
+               -- Clerk hides a feature's permissions from a membership while the organization lacks the feature.
+               or (plan.feature_since ->> split_part(key, ':', 2))::timestamptz > seen.permissions_described_at
+                  and not exists (select from unnest(m.permissions) own where split_part(own, ':', 2) = split_part(key, ':', 2))
+             )
+             union all
+             -- Otherwise they are the membership's. A deleted or uncertain role can take some away, and adds none.
+             select coalesce(changes.current_keys ->> key, key) from unnest(m.permissions) key
+             where not (list.is_the_roles and role.can_grant) and changes.current_keys -> key is distinct from 'null'
+               and (not list.is_the_roles or coalesce(changes.current_keys ->> key, key) = any(role.permissions))
+           ) held
+           -- 7. A plan whose features are known limits all permissions but Clerk's own.
+           where plan.is_known is not true or starts_with(key, 'org:sys_')
+              or plan.feature_since ? split_part(key, ':', case when starts_with(key, 'org:') then 2 else 1 end)
+         ) as permissions
+  from rosterd.memberships m
+  left join rosterd.membership_times seen on seen.id = m.id
+  left join rosterd.role_key_meanings role
+    on role.key = m.role and role.since <= seen.role_described_at and seen.role_described_at < role.until
+  left join lateral (
+    select current_keys from rosterd.permission_key_changes
+    where since <= seen.permissions_described_at order by since desc limit 1
+  ) changes on true
+  cross join lateral (
+    select coalesce(
+      (role.described_at, role.updated_at) >= (seen.permissions_described_at, coalesce(m.updated_at, 'epoch'))
+      or role.described_at is not null and seen.permissions_described_at < seen.role_described_at, false) as is_the_roles
+  ) list
+  cross join lateral (
+    -- The plan is known if the features of every item that counts are known. If the items have all lapsed, there are none.
+    select coalesce(bool_and(listed.id is not null) filter (where counts),
+                    bool_or(listed.id is not null and status not in ('upcoming', 'incomplete', 'abandoned'))) as is_known,
+           coalesce(jsonb_object_agg(feature, period_start order by period_start desc nulls last)
+                    filter (where counts and feature is not null), '{}') as feature_since
+    from rosterd.judged_items item left join rosterd.listed_plans listed on listed.id = plan_id
+    left join unnest(listed.features) feature on true
+    where item.organization_id = m.organization_id
+  ) plan
+  where m.deleted_at is null;
+
+  create or replace view rosterd.member_permissions as
+  select membership_id, organization_id, identity_provider_user_id, role, unnest(permissions) as permission
+  from rosterd.member_standings where not is_superseded;`;
+
+const RULE_8_WHO_HAS_NO_RIGHTS = `
+  create or replace view rosterd.barred_users as
+  select identity_provider_user_id from rosterd.users where deleted_at is not null or banned or deprovisioned;`;
+
+export const accessRules: Definition = {
+  id: "access/rules",
+  sql: [
+    RULE_1_WHICH_ITEMS_COUNT,
+    RULE_2_WHAT_A_KEY_MEANS,
+    RULE_3_WHAT_A_ROLE_GIVES,
+    RULES_4_TO_7_WHAT_A_MEMBER_MAY_DO,
+    RULE_8_WHO_HAS_NO_RIGHTS,
+  ].join("\n"),
+};
