@@ -146,66 +146,73 @@ const RULE_3_WHAT_A_ROLE_GIVES = `
   for each statement execute function rosterd.on_key_history_change();
   select rosterd.work_out_key_meanings();`;
 
-const RULES_4_TO_7_WHAT_A_MEMBER_MAY_DO = `
+// When a user leaves and rejoins, the old membership's delete may be late. The later created membership counts.
+const RULE_4_WHO_IS_A_MEMBER = `
+  create or replace view rosterd.current_memberships as
+  select id, organization_id, identity_provider_user_id, role, permissions, updated_at from rosterd.memberships m
+  where deleted_at is null and not exists (
+    select from rosterd.memberships later
+    where later.identity_provider_user_id = m.identity_provider_user_id and later.organization_id = m.organization_id
+      and later.deleted_at is null
+      and (coalesce(later.created_at, 'epoch'), later.id collate "C") > (coalesce(m.created_at, 'epoch'), m.id collate "C")
+  );`;
+
+// Release 0.2.0 reads is_superseded. "offset 0" has a value worked out once for each member, and not at each use.
+const RULES_5_TO_7_WHAT_A_MEMBER_MAY_DO = `
   create or replace view rosterd.member_standings as
-  select m.id as membership_id, m.organization_id, m.identity_provider_user_id,
-         -- 4. When a user leaves and rejoins, the old membership's delete may be late. The later created one counts.
-         exists (
-           select from rosterd.memberships later
-           where later.identity_provider_user_id = m.identity_provider_user_id and later.organization_id = m.organization_id
-             and later.deleted_at is null
-             and (coalesce(later.created_at, 'epoch'), later.id collate "C") > (coalesce(m.created_at, 'epoch'), m.id collate "C")
-         ) as is_superseded,
+  select m.id as membership_id, m.organization_id, m.identity_provider_user_id, false as is_superseded,
          -- 5. The member's role is the one that the key meant when Clerk described the membership, under today's key.
-         case when role.is_certain or list.is_the_roles then role.current_key else m.role end as role,
+         case when role.is_certain or is_role_later then role.current_key else m.role end as role,
          array(
            select key from (
              -- 6. The permissions are the role's, if Clerk described the role later than the membership.
-             select key from unnest(role.permissions) key
-             where role.can_grant and (
-               list.is_the_roles
+             select key from (select unnest(role.permissions) as key) of_role
+             where role.can_grant and (is_role_later or plan.last_start > seen.permissions_described_at) and case
+               when is_role_later then true
                -- Clerk hides a feature's permissions from a membership while the organization lacks the feature.
-               or (plan.feature_since ->> split_part(key, ':', 2))::timestamptz > seen.permissions_described_at
-                  and not exists (select from unnest(m.permissions) own where split_part(own, ':', 2) = split_part(key, ':', 2))
-             )
+               when (plan.feature_starts ->> split_part(key, ':', 2))::timestamptz > seen.permissions_described_at
+               then not exists (select from unnest(m.permissions) own where split_part(own, ':', 2) = split_part(key, ':', 2))
+             end
              union all
              -- Otherwise they are the membership's. A deleted or uncertain role can take some away, and adds none.
-             select coalesce(changes.current_keys ->> key, key) from unnest(m.permissions) key
-             where not (list.is_the_roles and role.can_grant) and changes.current_keys -> key is distinct from 'null'
-               and (not list.is_the_roles or coalesce(changes.current_keys ->> key, key) = any(role.permissions))
+             select coalesce(current_keys ->> key, key) from (select unnest(m.permissions) as key) of_membership
+             where not (is_role_later and role.can_grant) and current_keys -> key is distinct from 'null'
+               and (not is_role_later or coalesce(current_keys ->> key, key) = any(role.permissions))
            ) held
            -- 7. A plan whose features are known limits all permissions but Clerk's own.
            where plan.is_known is not true or starts_with(key, 'org:sys_')
-              or plan.feature_since ? split_part(key, ':', case when starts_with(key, 'org:') then 2 else 1 end)
+              or plan.feature_starts ? split_part(key, ':', case when starts_with(key, 'org:') then 2 else 1 end)
          ) as permissions
-  from rosterd.memberships m
+  from rosterd.current_memberships m
   left join rosterd.membership_times seen on seen.id = m.id
   left join rosterd.role_key_meanings role
     on role.key = m.role and role.since <= seen.role_described_at and seen.role_described_at < role.until
-  left join lateral (
-    select current_keys from rosterd.permission_key_changes
-    where since <= seen.permissions_described_at order by since desc limit 1
-  ) changes on true
   cross join lateral (
     select coalesce(
-      (role.described_at, role.updated_at) >= (seen.permissions_described_at, coalesce(m.updated_at, 'epoch'))
-      or role.described_at is not null and seen.permissions_described_at < seen.role_described_at, false) as is_the_roles
-  ) list
+             (role.described_at, role.updated_at) >= (seen.permissions_described_at, coalesce(m.updated_at, 'epoch'))
+             -- The membership's last description had no list of permissions.
+             or role.described_at is not null and seen.permissions_described_at < seen.role_described_at, false
+           ) as is_role_later,
+           (array(select current_keys from rosterd.permission_key_changes order by since))[width_bucket(
+             seen.permissions_described_at, array(select since from rosterd.permission_key_changes order by since)
+           )] as current_keys
+    offset 0
+  ) at_that_time
   cross join lateral (
     -- The plan is known if the features of every item that counts are known. If the items have all lapsed, there are none.
     select coalesce(bool_and(listed.id is not null) filter (where counts),
                     bool_or(listed.id is not null and status not in ('upcoming', 'incomplete', 'abandoned'))) as is_known,
            coalesce(jsonb_object_agg(feature, period_start order by period_start desc nulls last)
-                    filter (where counts and feature is not null), '{}') as feature_since
+                    filter (where counts and feature is not null), '{}') as feature_starts,
+           max(period_start) filter (where counts) as last_start
     from rosterd.judged_items item left join rosterd.listed_plans listed on listed.id = plan_id
     left join unnest(listed.features) feature on true
     where item.organization_id = m.organization_id
-  ) plan
-  where m.deleted_at is null;
+  ) plan;
 
   create or replace view rosterd.member_permissions as
   select membership_id, organization_id, identity_provider_user_id, role, unnest(permissions) as permission
-  from rosterd.member_standings where not is_superseded;`;
+  from rosterd.member_standings;`;
 
 const RULE_8_WHO_HAS_NO_RIGHTS = `
   create or replace view rosterd.barred_users as
@@ -217,7 +224,8 @@ export const accessRules: Definition = {
     RULE_1_WHICH_ITEMS_COUNT,
     RULE_2_WHAT_A_KEY_MEANS,
     RULE_3_WHAT_A_ROLE_GIVES,
-    RULES_4_TO_7_WHAT_A_MEMBER_MAY_DO,
+    RULE_4_WHO_IS_A_MEMBER,
+    RULES_5_TO_7_WHAT_A_MEMBER_MAY_DO,
     RULE_8_WHO_HAS_NO_RIGHTS,
   ].join("\n"),
 };

@@ -14,10 +14,13 @@ export function createMembershipRepository(database: Database): MembershipReposi
     // The limit keeps the planner from working out every member's standing first.
     joined:
       "left join lateral (select * from rosterd.member_standings where membership_id = t.id limit 1) standing on true",
-    shown: { role: "standing.role", permissions: "coalesce(standing.permissions, '{}')" },
-    listed: "not standing.is_superseded",
+    shown: {
+      role: "case when standing.membership_id is null then t.role else standing.role end",
+      permissions: "coalesce(standing.permissions, '{}')",
+    },
+    listed: "standing.membership_id is not null",
   });
-  const ofPair = `${table.select} where t.organization_id = $1 and t.identity_provider_user_id = $2 and not standing.is_superseded`;
+  const ofPair = `${table.select} where t.organization_id = $1 and t.identity_provider_user_id = $2 and standing.membership_id is not null`;
 
   return {
     ...table,

@@ -1,0 +1,67 @@
+import * as fc from "fast-check";
+import { afterAll, beforeAll, expect, it } from "vitest";
+import { startApp } from "./support/app.ts";
+import { SESSION_ENV, sessionToken, startClerk } from "./support/clerk.ts";
+import { histories, MODEL_PLANS, playHistory, shuffledAndRepeated } from "./support/clerk-model.ts";
+import { userCreated } from "./support/events.ts";
+import { anyStorage } from "./support/storage.ts";
+
+const SEED = Number(process.env.TEST_SEED ?? 20);
+const RUNS = Number(process.env.TEST_RUNS ?? 8);
+const worlds = fc.sample(histories, { seed: SEED, numRuns: RUNS }).map((history, n) => playHistory(`h${n}`, history));
+
+let app;
+let clerk;
+let has;
+beforeAll(async () => {
+  clerk = await startClerk();
+  clerk.lists["billing/plans"].push(...MODEL_PLANS);
+  app = await startApp(anyStorage, { ...clerk.env, ...SESSION_ENV }, (application) => {
+    has = application.has;
+    const guard = (key, condition) =>
+      application.app.get(
+        `/${key.replaceAll(":", "-")}/:id`,
+        { config: { access: { member: ":id", ...condition } } },
+        () => ({}),
+      );
+    for (const role of worlds.flatMap(({ roleKeys }) => roleKeys)) guard(role, { role });
+    for (const permission of worlds.flatMap(({ permissionKeys }) => permissionKeys)) guard(permission, { permission });
+  });
+});
+afterAll(() => app.stop().finally(clerk.close));
+
+const keep = async (keys, isHeld) => {
+  const answers = await Promise.all(keys.map(isHeld));
+  return keys.filter((_, n) => answers[n]).sort();
+};
+
+it.for([...worlds.keys()])("agrees with a model of Clerk on random history %i, in any order of delivery", async (n) => {
+  const { events, organizationId, userIds, roleKeys, permissionKeys, truthOf } = worlds[n];
+  const deliveries = shuffledAndRepeated([...events, ...userIds.map((id) => userCreated(id))], SEED + n);
+  while (deliveries.length > 0) await Promise.all(deliveries.splice(0, 8).map((each) => app.deliver(each)));
+  expect(await app.all("/v1/deliveries?status=failed")).toEqual([]);
+
+  for (const userId of userIds) {
+    const truth = truthOf(userId);
+    const expected = { roles: truth ? [truth.role] : [], permissions: truth?.permissions ?? [] };
+    const token = sessionToken(userId);
+    const isLetIn = async (key) =>
+      (await app.call(`/${key.replaceAll(":", "-")}/${organizationId}`, { token })).status === 200;
+    const rows = await app.sql(
+      "select role, permission from rosterd.member_permissions where identity_provider_user_id = $1 order by permission",
+      [userId],
+    );
+    expect({
+      has: {
+        roles: await keep(roleKeys, (role) => has({ userId, organizationId, role })),
+        permissions: await keep(permissionKeys, (permission) => has({ userId, organizationId, permission })),
+      },
+      guard: { roles: await keep(roleKeys, isLetIn), permissions: await keep(permissionKeys, isLetIn) },
+      view: rows,
+    }).toEqual({
+      has: expected,
+      guard: expected,
+      view: expected.permissions.map((permission) => ({ role: truth.role, permission })),
+    });
+  }
+});
