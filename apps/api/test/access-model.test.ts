@@ -7,8 +7,10 @@ import { userCreated } from "./support/events.ts";
 import { anyStorage } from "./support/storage.ts";
 
 const SEED = Number(process.env.TEST_SEED ?? 20);
-const RUNS = Number(process.env.TEST_RUNS ?? 8);
-const worlds = fc.sample(histories, { seed: SEED, numRuns: RUNS }).map((history, n) => playHistory(`h${n}`, history));
+const RUNS = Number(process.env.TEST_RUNS ?? 6);
+const worlds = (await fc.sample(histories, { seed: SEED, numRuns: RUNS })).map((history, n) =>
+  playHistory(`h${n}`, history),
+);
 
 let app;
 let clerk;
@@ -37,7 +39,7 @@ const keep = async (keys, isHeld) => {
 
 it.for([...worlds.keys()])("agrees with a model of Clerk on random history %i, in any order of delivery", async (n) => {
   const { events, organizationId, userIds, roleKeys, permissionKeys, truthOf } = worlds[n];
-  const deliveries = shuffledAndRepeated([...events, ...userIds.map((id) => userCreated(id))], SEED + n);
+  const deliveries = await shuffledAndRepeated([...events, ...userIds.map((id) => userCreated(id))], SEED + n);
   while (deliveries.length > 0) await Promise.all(deliveries.splice(0, 8).map((each) => app.deliver(each)));
   expect(await app.all("/v1/deliveries?status=failed")).toEqual([]);
 

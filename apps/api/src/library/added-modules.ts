@@ -121,6 +121,8 @@ function defineSchedule({ jobs, settings }: Dependencies, module: string, { name
     try {
       await handle(job);
     } catch (err) {
+      // An attempt that a shutdown or a time limit cuts off runs again, and is not counted.
+      if (job.signal.aborted) throw err;
       logger.error({ schedule, attempt: job.attempt, err }, "schedule.failed");
       if (job.attempt > settings.JOB_RETRY_LIMIT) reportError(err, { source: "job", queue: `schedule.${schedule}` });
       throw err;

@@ -140,7 +140,7 @@ export function playHistory(tag, history) {
 }
 
 /** The events in a seeded order, with about a third of them twice. */
-export function shuffledAndRepeated(events, seed) {
+export async function shuffledAndRepeated(events, seed) {
   const all = [...events, ...events.filter((_, n) => (n + seed) % 3 === 0)];
-  return fc.sample(fc.shuffledSubarray(all, { minLength: all.length }), { seed, numRuns: 1 })[0];
+  return (await fc.sample(fc.shuffledSubarray(all, { minLength: all.length }), { seed, numRuns: 1 }))[0];
 }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { expect, it } from "vitest";
 import { applying } from "../../src/mirror/domain/decide.ts";
 import { merging } from "../../src/mirror/domain/read-events.ts";
@@ -19,7 +20,8 @@ it("leaves a payer's items in the same state in every order of the story's event
     ["cplan_pro", "ended", "org_1"],
     ["cplan_max", "ended", "org_1"],
   ]);
-  for (const order of permutations([...events.keys()])) expect(play(order)).toEqual(inOrder);
+  const differing = permutations([...events.keys()]).filter((order) => !isDeepStrictEqual(play(order), inOrder));
+  expect(differing).toEqual([]);
 });
 
 const copy = (amount, timestamp) => (mirror) =>

@@ -47,7 +47,7 @@ export function createBillingModule({ database, commit, clerk, graceDays, ...own
       const unresolved = await ownerless.findUnresolved();
       if (unresolved.count === 0) return [];
       const advice = 'Run "rosterd backfill", which asks Clerk for the owners. It needs CLERK_SECRET_KEY.';
-      return [{ name: "billing", status: "warn", detail: describeOwnerless(unresolved), advice }];
+      return [{ name: "billing", status: "warn", detail: `${describeOwnerless(unresolved)}.`, advice }];
     },
     findHoldings,
     ensureFeatures,

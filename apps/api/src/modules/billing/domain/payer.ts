@@ -26,7 +26,7 @@ export function readPayer(data: JsonObject): Said<Payer> {
 export function describeOwnerless({ count, examples }: { count: number; examples: string[] }): string {
   const items = count === 1 ? "1 subscription item has" : `${count} subscription items have`;
   const ids = `${examples.join(", ")}${count > examples.length ? " and others" : ""}`;
-  return `${items} no owner (${ids}). No record says which user or organization pays, so nobody is entitled.`;
+  return `${items} no owner (${ids}): no record says which user or organization pays, so nobody is entitled`;
 }
 
 /** Where Clerk's API has the subscription of a user or an organization. */

@@ -52,15 +52,15 @@ const RULE_2_WHAT_A_KEY_MEANS = `
     from rosterd.key_history where key is not null and described_at is not null
     window in_order as (partition by kind, id order by updated_at, described_at, key)
   )
-  select kind, id, key, since, true as is_dated, is_latest and taken.at is null as is_current,
+  select kind, id, key, since, true as is_dated, is_latest and taken_at is null as is_current,
          greatest(described_at, least(
-           taken.at,
-           coalesce(lead(since) over (partition by kind, id order by position), record.deleted_at, 'infinity')
+           taken_at, coalesce(lead(since) over (partition by kind, id order by position), record.deleted_at, 'infinity')
          )) + interval '1 millisecond' as until
-  from dated join rosterd.keyed_records record using (kind, id), lateral (
-    select min(other.since) as at from dated other
-    where (other.kind, other.key) = (dated.kind, dated.key) and other.id <> dated.id and other.since > dated.described_at
-  ) taken
+  from dated join rosterd.keyed_records record using (kind, id) left join (
+    -- Two records cannot have one key, so a record has lost its key by the time that another takes it.
+    select own.kind, own.id, own.position, min(other.since) as taken_at from dated own join dated other using (kind, key)
+    where other.id <> own.id and other.since > own.described_at group by 1, 2, 3
+  ) taken using (kind, id, position)
   union all
   -- Before its first description, a record may have had its first key, or a key whose time is not known.
   select kind, id, guess.key, coalesce(first.created_at, '-infinity'), false, first.id is null,
@@ -77,21 +77,23 @@ const RULE_2_WHAT_A_KEY_MEANS = `
     from (select distinct kind, key, unnest(array['-infinity', since, until]) as since from period) boundary
     where since < 'infinity'
   )
-  select span.*, coalesce(holders, ever) as ids, coalesce(cardinality(holders) = 1, false) as is_certain, (
-           select min(key) from period where is_current and kind = span.kind and id = any(holders)
-           having min(key) = max(key) and count(distinct id) = cardinality(holders)
-         ) as current_key
-  from span, lateral (
-    select coalesce(array_agg(distinct id) filter (where since <= span.since and span.since < until and is_dated),
-                    array_agg(distinct id) filter (where since <= span.since and span.since < until)) as holders,
-           array_agg(distinct id) as ever
-    from period where (kind, key) = (span.kind, span.key)
-  ) records;`;
+  select kind, key, since, until, coalesce(holders, ever) as ids, coalesce(cardinality(holders) = 1, false) as is_certain,
+         case when min(current.current_key) = max(current.current_key) and count(distinct current.id) = cardinality(holders)
+              then min(current.current_key) end as current_key
+  from (
+    select span.*, array_agg(distinct id) as ever, coalesce(
+             array_agg(distinct id) filter (where period.since <= span.since and span.since < period.until and is_dated),
+             array_agg(distinct id) filter (where period.since <= span.since and span.since < period.until)
+           ) as holders
+    from span join period using (kind, key) group by span.kind, span.key, span.since, span.until
+  ) held left join unnest(holders) holder(id) on true
+  left join (select kind, id, key as current_key from period where is_current) current using (kind, id)
+  group by kind, key, since, until, holders, ever;`;
 
 // Roles change rarely and are read by every request, so what follows from their history is worked out when it changes.
 const RULE_3_WHAT_A_ROLE_GIVES = `
   create or replace function rosterd.work_out_key_meanings() returns void
-  language plpgsql set search_path = pg_catalog, pg_temp set jit = off as $$ begin
+  language plpgsql set search_path = pg_catalog, pg_temp set jit = off set enable_nestloop = off as $$ begin
     -- Of two transactions, the second waits here, and then sees what the first has written.
     perform pg_advisory_xact_lock(hashtext('rosterd.key_meanings'));
     delete from rosterd.permission_key_changes where true;
@@ -101,7 +103,7 @@ const RULE_3_WHAT_A_ROLE_GIVES = `
     with changed as materialized (
       select key, since, until, case when not is_deleted then current_key end as current_key
       from rosterd.key_candidates,
-           lateral (select bool_or(deleted_at is not null) as is_deleted from rosterd.permissions where id = any(ids)) permission
+           lateral (select ids && array(select id from rosterd.permissions where deleted_at is not null) as is_deleted) permission
       where kind = 'permission' and (current_key is distinct from key or is_deleted)
     )
     insert into rosterd.permission_key_changes (since, current_keys)
@@ -218,6 +220,13 @@ const RULE_8_WHO_HAS_NO_RIGHTS = `
   create or replace view rosterd.barred_users as
   select identity_provider_user_id from rosterd.users where deleted_at is not null or banned or deprovisioned;`;
 
+// Nothing of Rosterd's reads this view of release 0.2.0 any more. It stays only if a team's own view does.
+const DROP_UNUSED_VIEW = `
+  do $$ begin
+    drop view if exists rosterd.memberships_described;
+  exception when dependent_objects_still_exist then null;
+  end $$;`;
+
 export const accessRules: Definition = {
   id: "access/rules",
   sql: [
@@ -227,5 +236,6 @@ export const accessRules: Definition = {
     RULE_4_WHO_IS_A_MEMBER,
     RULES_5_TO_7_WHAT_A_MEMBER_MAY_DO,
     RULE_8_WHO_HAS_NO_RIGHTS,
+    DROP_UNUSED_VIEW,
   ].join("\n"),
 };
