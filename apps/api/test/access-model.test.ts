@@ -3,7 +3,8 @@ import { afterAll, beforeAll, expect, it } from "vitest";
 import { startApp } from "./support/app.ts";
 import { SESSION_ENV, sessionToken, startClerk } from "./support/clerk.ts";
 import { histories, MODEL_PLANS, playHistory, shuffledAndRepeated } from "./support/clerk-model.ts";
-import { userCreated } from "./support/events.ts";
+import { userCreated, userUpdated } from "./support/events.ts";
+import { subscribed } from "./support/other-kinds.ts";
 import { anyStorage } from "./support/storage.ts";
 
 const SEED = Number(process.env.TEST_SEED ?? 20);
@@ -12,14 +13,20 @@ const worlds = (await fc.sample(histories, { seed: SEED, numRuns: RUNS })).map((
   playHistory(`h${n}`, history),
 );
 
+const BILLING = [
+  ...["pro", "team", "org:pro", "user:pro"].map((slug) => ["plan", slug]),
+  ...["invoices", "org:reports", "user:reports"].map((slug) => ["feature", slug]),
+];
+
 let app;
 let clerk;
 let has;
+let database;
 beforeAll(async () => {
   clerk = await startClerk();
   clerk.lists["billing/plans"].push(...MODEL_PLANS);
   app = await startApp(anyStorage, { ...clerk.env, ...SESSION_ENV }, (application) => {
-    has = application.has;
+    ({ has, database } = application);
     const guard = (key, condition) =>
       application.app.get(
         `/${key.replaceAll(":", "-")}/:id`,
@@ -28,6 +35,10 @@ beforeAll(async () => {
       );
     for (const role of worlds.flatMap(({ roleKeys }) => roleKeys)) guard(role, { role });
     for (const permission of worlds.flatMap(({ permissionKeys }) => permissionKeys)) guard(permission, { permission });
+    for (const [n, [what, slug]] of BILLING.entries()) {
+      guard(`paid${n}`, { [what]: slug });
+      application.app.get(`/paid${n}`, { config: { access: { [what]: slug } } }, () => ({}));
+    }
   });
 });
 afterAll(() => app.stop().finally(clerk.close));
@@ -65,5 +76,36 @@ it.for([...worlds.keys()])("agrees with a model of Clerk on random history %i, i
       guard: expected,
       view: expected.permissions.map((permission) => ({ role: truth.role, permission })),
     });
+  }
+});
+
+it.for([...worlds.keys()])("gives a policy the same answers as a route's access, after history %i", async (n) => {
+  const { organizationId, userIds, roleKeys, permissionKeys } = worlds[n];
+  await app.deliver(subscribed(userIds[n % 3], "pro"));
+  if (n % 2) await app.deliver(userUpdated(userIds[0], { banned: true }));
+
+  // Each question is a route, and the call that stands for its access.
+  const ofKey = (call) => (key) => [`/${key.replaceAll(":", "-")}/${organizationId}`, `${call}($1, '${key}')`];
+  const questions = [
+    [`/v1/organizations/${organizationId}`, "organization_ids() @> array[$1]"],
+    ...roleKeys.map(ofKey("has_role")),
+    ...permissionKeys.map(ofKey("has_permission")),
+    ...BILLING.flatMap(([what, slug], index) => [
+      [`/paid${index}`, `has_${what}('${slug}')`],
+      [`/paid${index}/${organizationId}`, `has_${what}('${slug}', $1)`],
+    ]),
+  ];
+  for (const sub of userIds) {
+    const token = sessionToken(sub);
+    const [{ answers }] = await database.transaction(async (tx) => {
+      await tx.query("select set_config('request.jwt.claims', $1, true)", [
+        Buffer.from(token.split(".")[1], "base64url").toString(),
+      ]);
+      return tx.query(`select array[${questions.map(([, call]) => `rosterd.${call}`)}] as answers`, [organizationId]);
+    });
+    const statuses = await Promise.all(questions.map(async ([path]) => (await app.call(path, { token })).status));
+    expect(questions.filter((_, index) => answers[index])).toEqual(
+      questions.filter((_, index) => statuses[index] === 200),
+    );
   }
 });

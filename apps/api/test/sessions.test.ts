@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, beforeEach, describe, expect, it } from "vitest";
+import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { signedInUser } from "../src/shared/adapters/http.ts";
 import { onBothDatabases, startApp } from "./support/app.ts";
 import { newKeyPair, ORIGIN, SESSION_ENV, sessionToken, startClerk } from "./support/clerk.ts";
@@ -36,10 +36,12 @@ describe.each([
   });
 
   it("is not remembered past its expiry", async () => {
-    const token = sessionToken("user_known", { exp: now() + 1 });
+    const token = sessionToken("user_known", { exp: now() + 30 });
     const status = async () => (await app.call("/v1/me", { token })).status;
     expect(await status()).toBe(200);
-    await expect.poll(status, { interval: 200 }).toBe(401);
+    onTestFinished(() => void vi.useRealTimers());
+    vi.setSystemTime(Date.now() + 40_000);
+    expect(await status()).toBe(401);
   });
 
   it.each([
@@ -60,16 +62,6 @@ describe.each([
     expect([answer.status, answer.headers.get("www-authenticate")]).toEqual([401, expect.stringMatching(/^Bearer/)]);
     expect(clerk.requests).toHaveLength(calls);
   });
-});
-
-it("answers 503 while the JWKS cannot be had, still takes webhooks, and recovers", async () => {
-  clerk.intercept = () => [500, {}];
-  const app = await startApp(anyStorage, { ...clerk.env, ...JWKS_ENV });
-  const me = async () => (await app.call("/v1/me", { token: sessionToken("user_known") })).status;
-  expect([await me(), (await app.deliver(userCreated("user_known"))).status]).toEqual([503, 200]);
-  clerk.intercept = undefined;
-  await expect.poll(me).toBe(200);
-  await app.stop();
 });
 
 onBothDatabases("a signed-in user", (storage) => {

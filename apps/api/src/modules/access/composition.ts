@@ -2,11 +2,20 @@ import type { Database } from "@rosterd/database";
 import type { BuiltInModule, ModuleSchema } from "#shared/adapters/built-in-module.ts";
 import { createClaimsFinder } from "./adapters/postgres/claims.ts";
 import { accessMigrations } from "./adapters/postgres/migrations.ts";
+import { policyFunctions } from "./adapters/postgres/policy-functions.ts";
+import { findExposures } from "./adapters/postgres/policy-role.ts";
 import { accessRules } from "./adapters/postgres/rules.ts";
+import { searchPaths } from "./adapters/postgres/search-paths.ts";
 import { createHasUseCase, type Has, type HasDependencies } from "./application/use-cases/has.ts";
+import { describeExposures } from "./domain/exposure.ts";
+
+export { grantPolicyFunctions, policyGrantsSql } from "./adapters/postgres/policy-role.ts";
 
 /** The rules of who may do what. They read the tables of organizations, roles and billing. */
-export const accessSchema: ModuleSchema = { migrations: accessMigrations, definitions: [accessRules] };
+export const accessSchema: ModuleSchema = {
+  migrations: accessMigrations,
+  definitions: [accessRules, policyFunctions, searchPaths],
+};
 
 interface Dependencies extends Pick<HasDependencies, "ensureFeatures"> {
   database: Database;
@@ -17,5 +26,13 @@ export interface AccessModule extends BuiltInModule {
 }
 
 export function createAccessModule({ database, ensureFeatures }: Dependencies): AccessModule {
-  return { has: createHasUseCase({ findClaims: createClaimsFinder(database), ensureFeatures }) };
+  return {
+    has: createHasUseCase({ findClaims: createClaimsFinder(database), ensureFeatures }),
+    async runChecks() {
+      const exposures = await findExposures(database);
+      return exposures.length > 0
+        ? [{ name: "row-level security", status: "warn", ...describeExposures(exposures) }]
+        : [];
+    },
+  };
 }

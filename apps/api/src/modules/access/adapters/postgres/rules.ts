@@ -40,7 +40,19 @@ const RULE_1_WHICH_ITEMS_COUNT = `
   select item.id as subscription_item_id, identity_provider_user_id, organization_id,
          plan_id, plan.slug as plan, plan.features, status, is_free_trial, period_start, period_end
   from rosterd.judged_items item join rosterd.plans plan on plan.id = plan_id
-  where counts;`;
+  where counts;
+
+  -- A plan is known if the features of every item that counts are known. If the items have all lapsed, it has no features.
+  create or replace view rosterd.organization_plans as
+  select organization_id,
+         coalesce(bool_and(listed.id is not null) filter (where counts),
+                  bool_or(listed.id is not null and status not in ('upcoming', 'incomplete', 'abandoned'))) as is_known,
+         coalesce(jsonb_object_agg(feature, period_start order by period_start desc nulls last)
+                  filter (where counts and feature is not null), '{}') as feature_starts,
+         max(period_start) filter (where counts) as last_start
+  from rosterd.judged_items left join rosterd.listed_plans listed on listed.id = plan_id
+  left join unnest(listed.features) feature on true
+  group by organization_id;`;
 
 // A period ends a millisecond late, so that two records overlap at the moment when a key passes from one to the other.
 const RULE_2_WHAT_A_KEY_MEANS = `
@@ -159,6 +171,10 @@ const RULE_4_WHO_IS_A_MEMBER = `
       and (coalesce(later.created_at, 'epoch'), later.id collate "C") > (coalesce(m.created_at, 'epoch'), m.id collate "C")
   );`;
 
+/** Rule 7, for a permission's `key` and a row `plan` of organization_plans. */
+export const IS_ALLOWED_BY_PLAN = `plan.is_known is not true or starts_with(key, 'org:sys_')
+  or plan.feature_starts ? split_part(key, ':', case when starts_with(key, 'org:') then 2 else 1 end)`;
+
 // Release 0.2.0 reads is_superseded. "offset 0" has a value worked out once for each member, and not at each use.
 const RULES_5_TO_7_WHAT_A_MEMBER_MAY_DO = `
   create or replace view rosterd.member_standings as
@@ -182,8 +198,7 @@ const RULES_5_TO_7_WHAT_A_MEMBER_MAY_DO = `
                and (not is_role_later or coalesce(current_keys ->> key, key) = any(role.permissions))
            ) held
            -- 7. A plan whose features are known limits all permissions but Clerk's own.
-           where plan.is_known is not true or starts_with(key, 'org:sys_')
-              or plan.feature_starts ? split_part(key, ':', case when starts_with(key, 'org:') then 2 else 1 end)
+           where ${IS_ALLOWED_BY_PLAN}
          ) as permissions
   from rosterd.current_memberships m
   left join rosterd.membership_times seen on seen.id = m.id
@@ -200,17 +215,7 @@ const RULES_5_TO_7_WHAT_A_MEMBER_MAY_DO = `
            )] as current_keys
     offset 0
   ) at_that_time
-  cross join lateral (
-    -- The plan is known if the features of every item that counts are known. If the items have all lapsed, there are none.
-    select coalesce(bool_and(listed.id is not null) filter (where counts),
-                    bool_or(listed.id is not null and status not in ('upcoming', 'incomplete', 'abandoned'))) as is_known,
-           coalesce(jsonb_object_agg(feature, period_start order by period_start desc nulls last)
-                    filter (where counts and feature is not null), '{}') as feature_starts,
-           max(period_start) filter (where counts) as last_start
-    from rosterd.judged_items item left join rosterd.listed_plans listed on listed.id = plan_id
-    left join unnest(listed.features) feature on true
-    where item.organization_id = m.organization_id
-  ) plan;
+  left join lateral (select * from rosterd.organization_plans where organization_id = m.organization_id offset 0) plan on true;
 
   create or replace view rosterd.member_permissions as
   select membership_id, organization_id, identity_provider_user_id, role, unnest(permissions) as permission

@@ -1,0 +1,16 @@
+import type { Definition } from "@rosterd/database";
+
+/** Gives a fixed search_path to the functions whose source cannot be edited: one from a released migration, and pg-boss's. */
+export const searchPaths: Definition = {
+  id: "access/search-paths",
+  sql: `
+  do $$ declare signature text; begin
+    for signature in
+      select format('%I.%I(%s)', nspname, proname, pg_get_function_identity_arguments(p.oid))
+      from pg_proc p join pg_namespace n on n.oid = pronamespace
+      where nspname = 'rosterd_jobs' or (nspname, proname) = ('rosterd', 'note_delivery_left')
+    loop
+      execute format('alter routine %s set search_path = pg_catalog, pg_temp', signature);
+    end loop;
+  end $$;`,
+};
