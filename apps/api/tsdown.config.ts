@@ -34,6 +34,15 @@ const followGrpc: Rolldown.Plugin = {
   },
 };
 
+/** An augmentation of one of our source files names a module that users lack, which fails without `skipLibCheck`. */
+const dropOwnAugmentations: Rolldown.Plugin = {
+  name: "drop-own-augmentations",
+  generateBundle(_options, bundle) {
+    for (const file of Object.values(bundle))
+      if (file.type === "chunk") file.code = file.code.replace(/^declare module "#.*?^}\n/gms, "");
+  },
+};
+
 const common = { platform: "node" as const, target: "node20" };
 const library = {
   library: "src/library/index.ts",
@@ -58,6 +67,7 @@ export default defineConfig([
     ...common,
     entry: library,
     deps: { alwaysBundle: [/^@rosterd\//], neverBundle: [/^(?!@rosterd\/|src\/)[@a-z](?!:)/] },
+    plugins: [dropOwnAugmentations],
     dts: { dtsOnly: true, tsconfig: "../../tsconfig.library.json" },
   },
 ]);

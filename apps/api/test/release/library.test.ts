@@ -52,6 +52,17 @@ it("compiles and runs a project that release 0.2.0 generated, once it has instal
   expect(succeed(cwd, `npm install "${tarball}" && npm test`)).toMatch(/pass 1\n.*fail 0/s);
 });
 
+it("has types that compile without skipLibCheck", () => {
+  const source = `import type { EventType } from "rosterd";
+    import { createNextRosterd } from "rosterd/next";
+    import { toNodeHandler } from "rosterd/node";
+    export const types: EventType[] = ["user.registered", "plan.updated"];
+    toNodeHandler(createNextRosterd().fetch);`;
+  writeFileSync(join(installed, "main.mts"), source);
+  const flags = `--noEmit --strict --module nodenext --typeRoots "${ROOT}node_modules/@types" --types node`;
+  expect(shell(installed, `"${ROOT}node_modules/.bin/tsc" ${flags} main.mts`)).toMatchObject({ status: 0, output: "" });
+});
+
 it("passes publint and are-the-types-wrong", () => {
   expect(succeed(ROOT, `node_modules/.bin/publint run "${tarball}" --strict`)).toContain("All good");
   succeed(ROOT, `node_modules/.bin/attw "${tarball}" --profile esm-only --no-definitely-typed`);
