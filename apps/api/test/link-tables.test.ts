@@ -92,6 +92,20 @@ it.each([
   expect(await app.links.list()).toEqual([]);
 });
 
+it("makes new ids for each row of a table in which no column follows Clerk", async () => {
+  await app.feed(userCreated("user_a"), userCreated("user_b"), userCreated("user_c"));
+  await app.sql("create table people (clerk_id text unique, code text, token uuid)");
+  await app.apply({
+    table: "public.people",
+    kind: "users",
+    key: "clerk_id",
+    onInsert: { code: "cuid", token: "uuid" },
+    onDelete: "keep",
+  });
+  const counts = "select count(distinct code)::int as codes, count(distinct token)::int as tokens from people";
+  expect(await app.sql(counts)).toEqual([{ codes: 3, tokens: 3 }]);
+});
+
 describe("a table that has drifted", () => {
   const link = {
     table: "public.people",

@@ -153,7 +153,7 @@ it("is written by a backfill and an import, and keeps the row when a repair only
   expect(await ids()).toEqual(["user_a", "user_b"]);
 
   clerk.users.delete("user_b");
-  await syncRun(service, "reconcile", true);
+  await syncRun(service, "repair", true);
   expect((await service.admin("/v1/users/user_b")).status).toBe(404);
   writeFiles(cwd, { "users.csv": "id,first_name\nuser_c,Imported\n" });
   await run(`npx rosterd import users.csv --url ${service.url}`, env);

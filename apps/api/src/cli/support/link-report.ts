@@ -15,14 +15,14 @@ export function describeReport(link: Declaration, report: Report, { apply, delet
   const meanings = {
     missing: `In Clerk and not in the table. They ${willBe} inserted, unless refused.`,
     stale: `Different from Clerk. They ${willBe} overwritten, unless refused.`,
-    orphans: `Deleted in Clerk and still in the table. ${isHandled ? `They ${willBe} given onDelete.` : "They are left alone."}`,
-    refused: `The table does not accept them. They ${willBe} kept as problems, and retried.`,
+    orphans: `Deleted in Clerk and still in the table. ${isHandled ? `They ${willBe} handled as onDelete says.` : "They are left alone."}`,
+    refused: `The table does not accept them. They ${apply ? "are" : "would be"} kept as problems, and retried.`,
     unknown: "In the table, with an id that Rosterd has not heard of. They are never touched.",
   };
   const lines = table(
     (Object.keys(meanings) as (keyof typeof meanings)[]).flatMap((name) => [
       [name, report[name], report[name] > 0 ? meanings[name] : ""],
-      ...(report[name] > 0 ? [["", "", `For example: ${report.samples[name].join(", ")}`]] : []),
+      ...(report[name] > 0 ? [["", "", `For example: ${report.samples[name].slice(0, 3).join(", ")}`]] : []),
     ]),
   );
   const notes = report.refusals.map(({ count, constraint, column, reason }) => {

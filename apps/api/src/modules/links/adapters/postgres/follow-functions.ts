@@ -88,11 +88,14 @@ const RETRY_RELATED = `
   returns void language plpgsql ${SETTINGS} set lock_timeout = '500ms' as $$
   declare
     related rosterd.link_problems[] := array(
-      select problem from rosterd.link_problems problem
-      where freed_a_value and code in ('23505', '23P01') and table_name = link.table_name
-         or code = '23503' and table_name <> link.table_name and exists (
-           select from pg_constraint where conname = constraint_name and to_regclass(link.plan->>'table') in (conrelid, confrelid))
-      order by first_failed_at desc);
+      select problem from (
+        select problem, first_failed_at from rosterd.link_problems problem
+        where freed_a_value and code in ('23505', '23P01') and table_name = link.table_name
+        union all
+        select problem, first_failed_at from rosterd.link_problems problem
+        where code = '23503' and table_name <> link.table_name and exists (
+          select from pg_constraint where conname = constraint_name and to_regclass(link.plan->>'table') in (conrelid, confrelid))
+      ) found_problems order by first_failed_at desc);
   begin
     if cardinality(related) = 0 then return; end if;
     perform pg_advisory_xact_lock(hashtext('rosterd.link_problems'));

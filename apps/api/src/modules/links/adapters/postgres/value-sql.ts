@@ -48,7 +48,7 @@ export function standInSql(ifNull: LinkJson, clerkId: string): string {
   return hasId ? `to_jsonb(replace(${quoteText(ifNull)}, '{id}', ${clerkId}))` : jsonSql(ifNull);
 }
 
-export const MADE_VALUES = {
+const MADE_VALUES = {
   cuid: "to_jsonb(rosterd.new_cuid())",
   uuid: "to_jsonb(gen_random_uuid())",
   now: "to_jsonb(now())",
@@ -56,7 +56,8 @@ export const MADE_VALUES = {
 
 export function valueSql(value: LinkValue, kind: LinkKind, row: string): string {
   if (value === null) return "null::jsonb";
-  if (typeof value === "string") return MADE_VALUES[value];
+  // A value that did not mention the row could be made once, and given to every row of the statement.
+  if (typeof value === "string") return `case when ${row}.id is not null then ${MADE_VALUES[value]} end`;
   if (!isFrom(value)) return jsonSql(value.value);
   const source = sourceSql(value.from, row);
   if (value.ifNull === undefined) return source;
@@ -65,13 +66,15 @@ export function valueSql(value: LinkValue, kind: LinkKind, row: string): string 
 
 /**
  * A row `v` that holds the values in their columns' types. The types have no length here, so a value that is too long
- * is refused when it is assigned. A cast would cut it short.
+ * is refused when it is assigned. A cast to a length would cut it short.
  */
 export function convertSql(values: { column: Column; sql: string }[]): string {
-  if (values.length === 0) return "(select) v";
-  const pairs = values.map(({ column, sql }) => `jsonb_build_object(${quoteText(column.name)}, ${sql})`);
-  const types = values.map(({ column }) => `${quoteName(column.name)} ${column.type}`);
-  return `jsonb_to_record(${pairs.join(" || ")}) v(${types.join(", ")})`;
+  const converted = values.map(({ column: { name, type, category }, sql }) => {
+    // jsonb_to_record can also make arrays and JSON, but it takes much longer than a cast.
+    const general = `(select value from jsonb_to_record(jsonb_build_object('value', ${sql})) converted(value ${type}))`;
+    return `${category === "other" ? general : `((${sql}) #>> '{}')::${type}`} as ${quoteName(name)}`;
+  });
+  return `(select ${converted.join(", ")}) v`;
 }
 
 /** A required column that has a default takes the default in place of a missing value. */
