@@ -204,15 +204,16 @@ const RULES_5_TO_7_WHAT_A_MEMBER_MAY_DO = `
   left join rosterd.membership_times seen on seen.id = m.id
   left join rosterd.role_key_meanings role
     on role.key = m.role and role.since <= seen.role_described_at and seen.role_described_at < role.until
+  cross join (
+    select array_agg(since order by since) as starts, array_agg(current_keys order by since) as keys from rosterd.permission_key_changes
+  ) changes
   cross join lateral (
     select coalesce(
              (role.described_at, role.updated_at) >= (seen.permissions_described_at, coalesce(m.updated_at, 'epoch'))
              -- The membership's last description had no list of permissions.
              or role.described_at is not null and seen.permissions_described_at < seen.role_described_at, false
            ) as is_role_later,
-           (array(select current_keys from rosterd.permission_key_changes order by since))[width_bucket(
-             seen.permissions_described_at, array(select since from rosterd.permission_key_changes order by since)
-           )] as current_keys
+           changes.keys[width_bucket(seen.permissions_described_at, changes.starts)] as current_keys
     offset 0
   ) at_that_time
   left join lateral (select * from rosterd.organization_plans where organization_id = m.organization_id offset 0) plan on true;

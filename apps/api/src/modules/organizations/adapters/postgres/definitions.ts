@@ -9,6 +9,9 @@ const NOTE_TIMES = `
     left join lateral ${timesOfField("permissions")} permissions on true
     where t.deleted_at is null`;
 
+// Nearly every row has one time for both fields. Writes wait for the upgrade, so those rows take a quicker statement.
+const IS_PLAIN = `substr(coalesce(t.version, ''), 16, 1) = ':' and (t.provenance -> 'older' ?| '{role,permissions}') is not true`;
+
 /**
  * The access rules need to know when Clerk last described a membership. A trigger notes that, so the time is also right
  * for a row that an earlier release writes during an upgrade.
@@ -31,9 +34,17 @@ const membershipTimes = `
   -- Only at the upgrade that brings the table. Its key is built afterwards, which is several times quicker.
   do $$ begin
     if to_regclass('rosterd.membership_times_pkey') is null then
-      ${NOTE_TIMES};
+      insert into rosterd.membership_times
+      select id, described_at, described_at from (
+        select id, to_timestamp(greatest(left(newest, 15), substr(newest, 17, 15))::bigint / 1000::float8) as described_at
+        from (
+          select t.id, greatest(t.version collate "C", c.version) as newest
+          from rosterd.memberships t left join rosterd.memberships_confirmed c on c.id = t.id where ${IS_PLAIN}
+        ) versions offset 0
+      ) times;
+      ${NOTE_TIMES} and not (${IS_PLAIN});
       alter table rosterd.membership_times add primary key (id);
-      if found then analyze rosterd.membership_times; end if;
+      if exists (select from rosterd.membership_times) then analyze rosterd.membership_times; end if;
     end if;
   end $$;`;
 
