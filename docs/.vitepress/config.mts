@@ -13,6 +13,7 @@ export default defineConfig({
     sidebar: [
       section("Start", {
         "": "Getting started",
+        "replace-your-handler": "Replace your webhook handler",
         nextjs: "Next.js",
         express: "Express",
         "connecting-clerk": "Connecting Clerk",
@@ -21,11 +22,13 @@ export default defineConfig({
       section("Modules", {
         webhooks: "Webhooks",
         users: "Users",
+        links: "Linked tables",
         organizations: "Organizations",
         roles: "Roles and permissions",
         billing: "Billing",
         "directory-groups": "Directory groups",
         auth: "Auth",
+        "row-level-security": "Row-level security",
         sync: "Sync and import",
         events: "Events and SQS",
         changes: "The change feed",

@@ -3,6 +3,7 @@ import { onBothDatabases, startApp } from "./support/app.ts";
 import { CHANGE_TYPES } from "./support/changes.ts";
 import { startClerk } from "./support/clerk.ts";
 import { signedHeaders, WEBHOOK_PATH } from "./support/client.ts";
+import { groupMemberEvent } from "./support/directory-groups.ts";
 import {
   event,
   joined,
@@ -90,6 +91,21 @@ describe.skipIf(!POSTGRES_URL)("on a distant database", () => {
       name: "Company",
       privateMetadata: { plan: "b" },
     });
+  });
+
+  it("a group's member moves to a new user while the old user's delete is being committed", async () => {
+    await start(distantStorage);
+    await app.feed(groupMemberEvent("created", "eng", "p1", "user_old"));
+    await app.sql(`
+      create function slowly() returns trigger language plpgsql as $$ begin perform pg_sleep(0.3); return new; end $$;
+      create trigger slowly before update on rosterd.directory_group_memberships
+        for each row when (new.deleted_at is not null) execute function slowly()`);
+    const deleting = app.deliver(userDeleted("user_old"));
+    const sleeping = "select from pg_stat_activity where datname = current_database() and wait_event = 'PgSleep'";
+    await expect.poll(() => app.sql(sleeping), { interval: 5 }).toHaveLength(1);
+    await app.feed(groupMemberEvent("created", "eng", "p1", "user_new", { updated_at: T0 + 1 }));
+    await deleting;
+    expect(await app.all("/v1/users/user_new/directory-groups")).toMatchObject([{ id: "eng" }]);
   });
 
   it("a batch that waits for a locked row does not hold up the next", async () => {

@@ -1,10 +1,14 @@
 import { readFileSync } from "node:fs";
-import { afterEach, expect, it } from "vitest";
+import { afterEach, expect, it, onTestFinished } from "vitest";
+import { digestOf } from "../src/mirror/domain/address.ts";
 import { onBothDatabases, startApp } from "./support/app.ts";
+import { startClerk } from "./support/clerk.ts";
+import { groupMemberEvent } from "./support/directory-groups.ts";
 import { event, userCreated, userDeleted, userUpdated } from "./support/events.ts";
 import { waitlistData } from "./support/other-kinds.ts";
 import { from010 } from "./support/releases.ts";
 import { anyStorage } from "./support/storage.ts";
+import { syncRun } from "./support/sync.ts";
 
 let app;
 afterEach(() => app.stop());
@@ -77,6 +81,55 @@ onBothDatabases("erasing someone whom another's event names", (storage) => {
     for (const list of ["organizations/org_1/invitations", "waitlist-entries"])
       expect(await app.all(`/v1/${list}`)).toMatchObject([{ email: "guest@example.com" }]);
     expect((await payloadOf(id)).data.email_address).toBe("guest@example.com");
+  });
+
+  it("keeps an invitation when a repair only infers its invitee's delete, and erases it when the delete arrives", async () => {
+    const clerk = await startClerk();
+    onTestFinished(clerk.close);
+    app = await startApp(storage, clerk.env);
+    const entries = ["wle_1", "wle_2"].map((id) => waitlistData(id, "user_1@example.com"));
+    await app.feed(userCreated("user_1"), event("waitlistEntry.created", entries[0]));
+    clerk.lists.waitlist_entries.push(...entries);
+    await syncRun(app, "repair", true);
+    expect((await app.admin("/v1/users/user_1")).status).toBe(404);
+    await app.feed(event("waitlistEntry.created", waitlistData("wle_3", "user_1@example.com")));
+    expect(await app.all("/v1/waitlist-entries")).toHaveLength(3);
+    await app.feed(userDeleted("user_1"));
+    expect(await app.all("/v1/waitlist-entries")).toEqual([]);
+  });
+
+  it("drops a failed invitation whose invitee is erased, whichever came first", async () => {
+    app = await startApp(storage);
+    await app.sql("alter table rosterd.invitations add constraint refuse check (false)");
+    const invite = () =>
+      app.feed(invitation(null, { email_address: "user_1@example.com", public_metadata: { name: "Marker" } }));
+    const { id, status } = await invite();
+    await app.feed(userCreated("user_1"), userDeleted("user_1"));
+    const after = [(await app.admin(`/v1/deliveries/${id}`)).body.status, (await invite()).status];
+    expect([status, ...after]).toEqual(["failed", "stale", "stale"]);
+    expect(await app.dump()).not.toContain("Marker");
+  });
+
+  it("finishes the erasure of a user whom a process of release 0.2.0 deletes", async () => {
+    app = await startApp(storage, { IDLE_POLL_SECONDS: "1" });
+    await app.feed(
+      userCreated("user_1", { email: "marker@example.com" }),
+      userUpdated("user_1"),
+      groupMemberEvent("created", "admins", "p1", "user_1"),
+      ...["marker", "victim"].map((name) =>
+        event("waitlistEntry.created", waitlistData(`wle_${name[0]}`, `${name}@example.com`)),
+      ),
+    );
+    // What that release writes. It also noted the addresses that the user never verified.
+    await app.sql(
+      "update rosterd.users set deleted_at = now(), version = null, provenance = null, email = null, emails = '{}'",
+    );
+    await app.sql("insert into rosterd.erased_addresses values ($1, 'user_1')", [digestOf("victim@example.com")]);
+    await expect.poll(() => app.sql("select from rosterd.unfinished_erasures")).toEqual([]);
+    expect(await app.dump()).not.toContain("marker");
+    expect(await app.sql("select from rosterd.directory_group_memberships where deleted_at is null")).toEqual([]);
+    await app.feed(event("waitlistEntry.created", waitlistData("wle_late", "victim@example.com")));
+    expect((await app.all("/v1/waitlist-entries")).map(({ id }) => id)).toEqual(["wle_late", "wle_v"]);
   });
 
   it("gives a handler the recipient and the reason of an email's outcome, and erases both with that user", async () => {

@@ -1,7 +1,7 @@
 import { MODULE_SCHEMAS } from "../../src/composition.ts";
 import { applying } from "../../src/mirror/domain/decide.ts";
 import { decideBatch } from "../../src/mirror/domain/decide-batch.ts";
-import { isInferred } from "../../src/mirror/domain/tombstones.ts";
+import { deletionOf, isInferred } from "../../src/mirror/domain/tombstones.ts";
 import { deliveryStep } from "../../src/modules/webhooks/clerk-webhooks/domain/decide-delivery.ts";
 import { parseClerkWebhookEvent } from "../../src/modules/webhooks/clerk-webhooks/domain/entities/clerk-webhook-event.entity.ts";
 
@@ -22,10 +22,16 @@ export function createMemoryMirror() {
 
   function load(key) {
     const [name, id] = [key.slice(0, key.indexOf(":")), key.slice(key.indexOf(":") + 1)];
+    if (name === "addressesOfUser")
+      return { digests: erasedAddresses.flatMap(({ digest, userId }) => (userId === id ? digest : [])) };
     if (name !== "address")
       return table(name).has(id) ? { ...table(name).get(id), confirmed: confirmations.get(key) } : undefined;
     const users = erasedAddresses.filter(({ digest }) => digest === id).map(({ userId }) => table("user").get(userId));
-    return users.filter(({ deletedAt }) => deletedAt).sort((a, b) => b.deletedAt.localeCompare(a.deletedAt))[0];
+    return {
+      deletions: users
+        .flatMap((user) => deletionOf([user]) ?? [])
+        .sort((a, b) => a.deletedAt.localeCompare(b.deletedAt)),
+    };
   }
 
   function store(name, { row, isUnchanged }) {
@@ -38,7 +44,11 @@ export function createMemoryMirror() {
   function endChildren({ parent, id, deletedAt, source }) {
     for (const kind of KINDS.filter(({ parents }) => parents?.[parent])) {
       for (const [rowId, row] of table(kind.name)) {
-        if (row[kind.parents[parent]] !== id || (parent === "address" && row.createdAt > deletedAt)) continue;
+        if (
+          row[kind.parents[parent]] !== id ||
+          (parent === "address" && (source === "sync" || row.createdAt > deletedAt))
+        )
+          continue;
         if (row.deletedAt && row.deletedAt <= deletedAt) continue;
         if (!row.deletedAt) changes.push({ type: kind.changeTypes.deleted, source, subjectId: rowId });
         const kept = Object.fromEntries(kind.keptInTombstone.map((field) => [field, row[field]]));

@@ -99,6 +99,20 @@ describe("one decision", () => {
 });
 
 describe("erasure", () => {
+  const invited = event("organizationInvitation.created", invitationData("inv_1", "org_1", "shared@example.com"));
+
+  it("dates a tombstone by the first of two users who had its address, in every order", () => {
+    const ofUser = (id, at) => [
+      userCreated(id, { email: "shared@example.com" }),
+      { ...userDeleted(id), timestamp: at },
+    ];
+    for (const order of permutations([...ofUser("user_1", T0 + 1), ...ofUser("user_2", T0 + 2), invited])) {
+      const mirror = createMemoryMirror();
+      for (const each of order) mirror.deliver(each);
+      expect(mirror.row("invitation", "inv_1").deletedAt).toBe(new Date(T0 + 1).toISOString());
+    }
+  });
+
   it("takes an invitation to an address that the user has since changed, in all 24 orders", () => {
     const story = [
       event("organizationInvitation.created", invitationData("inv_1", "org_1", "old@example.com")),

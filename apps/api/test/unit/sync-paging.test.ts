@@ -70,9 +70,24 @@ it("needs one request for a short list whose count is given", async () => {
 });
 
 it("ends although someone signs up before each page", async () => {
-  const { ids, requests } = await readAll((query, n) => pageOf(recordsOf(700 + n), query, 500, false), true);
-  expect([ids.length, requests]).toEqual([702, 3]);
+  const withSignUps = (n) =>
+    recordsOf(700 + n).map((record, index) => (index < 700 ? record : { ...record, created_at: Date.now() }));
+  const { ids, requests } = await readAll((query, n) => pageOf(withSignUps(n), query, 500, false), true);
+  expect([ids.length, requests]).toEqual([702, 4]);
 });
+
+it("reads every record when each page has another size", () =>
+  fc.assert(
+    fc.asyncProperty(fc.array(fc.integer({ min: 1, max: 120 }), { minLength: 1, maxLength: 5 }), async (sizes) => {
+      const records = recordsOf(150);
+      const { ids } = await readAll(
+        (query, n) => pageOf(records, query, sizes[Math.min(n, sizes.length - 1)], false),
+        true,
+      );
+      expect(new Set(ids).size).toBe(150);
+    }),
+    { seed: 20_261_225, numRuns: 300, examples: [[[100, 20, 8]], [[100, 1]]] },
+  ));
 
 it("ends when Clerk counts more records than it has", async () => {
   const { ids } = await readAll((query) => ({ ...pageOf(recordsOf(150), query, 100, true), total_count: 900 }));

@@ -48,7 +48,9 @@ export function batchLimits(timeoutMs: number): BatchLimits {
   const text = pinSettings({
     // A statement ends well before its connection is cut. So a trigger that is waiting on a linked table can still note
     // its problem, and the batch still commits.
-    statement_timeout: String((timeoutMs * 3) / 8),
+    statement_timeout: "3s",
+    // It tells triggers that the writer is this release or a later one.
+    "rosterd.batch": "on",
     lock_timeout: "2s",
     idle_in_transaction_session_timeout: "10s",
     tcp_keepalives_idle: "10",
@@ -60,7 +62,7 @@ export function batchLimits(timeoutMs: number): BatchLimits {
   });
   return {
     timeoutMs,
-    settings: { name: `batch settings ${timeoutMs}`, text },
+    settings: { name: "batch settings", text },
     allowFullTime: {
       name: "allow full time",
       text: "select set_config('statement_timeout', $1, true)",

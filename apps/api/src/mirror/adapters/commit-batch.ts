@@ -40,11 +40,11 @@ export function createCommitBatch({
       const ids = load ? keys.filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length)) : [];
       return load && ids.length > 0 ? { name, statement: load(ids) } : [];
     });
-    const looks = findChildless(
+    const childQueries = findChildless(
       kinds,
       steps.flatMap(({ deletes = [] }) => deletes),
     );
-    const results = await transaction.lockAndRead(keys, [...reads.map(({ statement }) => statement), ...looks]);
+    const results = await transaction.lockAndRead(keys, [...reads.map(({ statement }) => statement), ...childQueries]);
     const rows = new Map<string, object>();
     for (const [index, { name }] of reads.entries()) {
       for (const row of results[index] ?? []) rows.set(keyOf(name, Reflect.get(row, "loadedId")), row);
@@ -64,7 +64,7 @@ export function createCommitBatch({
       outcome.cascades.map((each) => ({ ...each, trace: traceOf(units, index) })),
     );
     if (cascades.length === 0) return [];
-    // A table that this batch writes may have gained a child since the look.
+    // This batch may itself add a child to a table that had none when it loaded.
     const cascadesIn = (name: string): TracedCascade[] =>
       cascades.filter(
         ({ parent }) => rows.has(name) || !childless.some((each) => each.kind === name && each.parent === parent),
@@ -103,10 +103,10 @@ export function createCommitBatch({
     // refuses the batch if that was wrong.
     if (steps.every((step) => step.expectsNewRows)) {
       const guess = decideBatch(steps, new Map(), context);
-      const isChecked =
+      const isSafe =
         keys.every((key) => guess.writtenKeys.has(key)) &&
         guess.outcomes.every(({ cascades }) => cascades.length === 0);
-      if (isChecked && (await transaction.insertAndCommit(keys, writesFor(units, guess, context.now)))) {
+      if (isSafe && (await transaction.insertAndCommit(keys, writesFor(units, guess, context.now)))) {
         return finish(guess);
       }
     }

@@ -11,16 +11,16 @@ export interface Childless {
   parent: string;
 }
 
-/** Most deletes have no children in most tables, and one look costs far less than a cascade that finds nothing. */
+/** Most deletes have no children in most tables, and one query that finds out costs far less than a cascade that finds nothing. */
 export function findChildless(kinds: Kind[], deletes: NonNullable<Step["deletes"]>): Statement[] {
   return [...new Set(deletes.map(({ parent }) => parent))].flatMap((parent) => {
-    const looks = kinds.flatMap((kind) => {
+    const queries = kinds.flatMap((kind) => {
       const field = kind.parents?.[parent];
       const children = field && `select from ${tableOf(kind)} where ${columnOf(field)} = any($1)`;
       return children ? `select '${kind.name}' as kind, '${parent}' as parent where not exists (${children})` : [];
     });
     const values = [textArray(deletes.flatMap((each) => (each.parent === parent ? each.id : [])))];
-    return looks.length > 0 ? { name: `find children of ${parent}`, text: looks.join(" union all "), values } : [];
+    return queries.length > 0 ? { name: `find children of ${parent}`, text: queries.join(" union all "), values } : [];
   });
 }
 
@@ -37,14 +37,14 @@ export function createCascade(kind: Kind, publisher: Publisher): (cascades: Trac
   );
 
   // The rows are locked before they are read, so of a user's delete and an organization's, only one finds a row live.
-  // A delete may also stand twice in one batch. An address ends only the records that were made before its user's delete.
+  // A delete may also stand twice in one batch. For an address, this follows the rule of `findDeletedParent`.
   const sqlFor = (parent: string, field: string): string => `
     with found as (
       select distinct on (id) * from (
         select t.id, t.deleted_at is null as live, p."deletedAt", p.source, p.trace
         from unnest($1::text[], $2::timestamptz[], $3::text[], $4::jsonb[]) as p(id, "deletedAt", source, trace)
         join ${table} t on t.${columnOf(field)} = p.id
-        ${parent === "address" ? `and (t.created_at > p."deletedAt") is not true` : ""}
+        ${parent === "address" ? `and p.source <> 'sync' and (t.created_at > p."deletedAt") is not true` : ""}
         order by t.id for no key update of t
       ) locked order by id, "deletedAt"
     ),

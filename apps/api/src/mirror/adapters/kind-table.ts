@@ -15,10 +15,11 @@ export function createKindTable(kind: Kind, publisher: Publisher): BatchTable<Mi
   const fields = [...fieldsOf(kind), ["version", "text"], ["provenance", "jsonb"]] as const;
   const changing = fields.flatMap(([field]) => (field === "id" || field === idField ? [] : columnOf(field)));
 
+  // A row that can come back may be moving to another parent, so the delete of its old parent must wait for this batch.
   const load = `
     select t.${key} as "loadedId", ${selectList(sqlByField(kind))}, version, provenance,
            (select json_build_object('version', version, 'older', older) from ${table}_confirmed c where c.id = t.${key}) as confirmed
-    from ${table} t where ${key} = any($1)`;
+    from ${table} t where ${key} = any($1) ${kind.canComeBack ? `order by ${key} for no key update of t` : ""}`;
   const insert = `
     insert into ${table} as t (${fields.map(([field]) => columnOf(field)).join(", ")})
     select * from json_to_recordset($1) as r(${fields.map(([field, type]) => `"${field}" ${type}`).join(", ")})`;

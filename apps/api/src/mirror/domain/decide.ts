@@ -1,4 +1,6 @@
 /** How a snapshot or a delete meets its row. Nothing here reads a database or a clock. */
+import { isDeepStrictEqual } from "node:util";
+import { type AddressErasures, deletionsSince } from "./address.ts";
 import {
   type Context,
   followedBy,
@@ -36,8 +38,8 @@ function decideDelete(event: MirrorEvent & { action: "delete" }, rows: LoadedRow
   const { kind, id, source, deletedAt = context.now } = event;
   const stored = rows<Row>(kind.name, id);
   const ofParent = findDeletedParent(event, rows);
-  return outcome("outdated", {
-    rows: bury(event, { source, deletedAt: earliest(deletedAt, ofParent?.deletedAt) }, stored, context),
+  return outcome("deleted", {
+    rows: writeTombstone(event, { source, deletedAt: earliest(deletedAt, ofParent?.deletedAt) }, stored, context),
     changes: (stored ? isLive(stored) : !ofParent) ? [changeOf(event, "deleted")] : [],
     cascades: [{ parent: kind.name, id, deletedAt, source }],
   });
@@ -55,8 +57,8 @@ function decideMerge(event: MirrorEvent & { action: "merge" }, rows: LoadedRows,
   if (deletion) {
     // This leaves the same tombstone as if the snapshot had come first and the delete after it. The row is still live
     // if that delete is in this same batch, or if no snapshot had named its parent before.
-    const buried = source === "webhook" || isLive(stored) ? bury(event, deletion, stored, context) : [];
-    return outcome("stale", { rows: buried, changes: isLive(stored) ? [changeOf(event, "deleted")] : [], notices });
+    const written = source === "webhook" || isLive(stored) ? writeTombstone(event, deletion, stored, context) : [];
+    return outcome("stale", { rows: written, changes: isLive(stored) ? [changeOf(event, "deleted")] : [], notices });
   }
 
   const held = stored?.version ? stored : undefined;
@@ -97,24 +99,22 @@ function parentsOf({ kind: { parents }, snapshot }: MirrorEvent): { parent: stri
 }
 
 export function findDeletedParent(event: MirrorEvent, rows: LoadedRows): Deletion | undefined {
-  return deletionOf(
-    parentsOf(event).map(({ parent, id }) => {
-      const row = rows(parent, id);
-      // A person can be invited again, or sign up again, after their account was deleted.
-      return parent === "address" && row?.deletedAt && event.snapshot?.fields.createdAt > row.deletedAt
-        ? undefined
-        : row;
-    }),
-  );
+  const parents = parentsOf(event).map(({ parent, id }) => {
+    if (parent !== "address") return rows(parent, id);
+    // A repair does not know when a user was deleted, so its guess ends no record that may be someone else's.
+    const deletions = deletionsSince(rows<AddressErasures>(parent, id), event.snapshot?.fields.createdAt);
+    return deletions.find(({ source }) => source !== "sync");
+  });
+  return deletionOf(parents);
 }
 
 /** Writes the tombstone, unless the row is that already. It keeps the ids that the row or the event has. */
-function bury(event: MirrorEvent, deletion: Deletion, stored: Row | undefined, context: Context): RowWrite[] {
+function writeTombstone(event: MirrorEvent, deletion: Deletion, stored: Row | undefined, context: Context): RowWrite[] {
   const { kind, id, snapshot } = event;
   const row = { ...kind.blank, ...idsOf(kind, id, stored, context), ...tombstone(deletion, stored) };
   for (const field of kind.keptInTombstone) row[field] = stored?.[field] ?? snapshot?.fields[field] ?? null;
-  const isSame = ["deletedAt", ...kind.keptInTombstone].every((field) => row[field] === stored?.[field]);
-  return isSame && isInferred(row) === isInferred(stored) ? [] : [{ table: kind.name, id, row }];
+  const isSame = stored?.deletedAt && Object.keys(row).every((field) => isDeepStrictEqual(row[field], stored[field]));
+  return isSame ? [] : [{ table: kind.name, id, row }];
 }
 
 /** The record's own key, and its parents' keys, since the decision relies on their not being deleted. */

@@ -13,11 +13,14 @@ export interface Merged<Profile> {
   hasNewVersions: boolean;
 }
 
-/** Before a field's version: the field is blank, and release 0.1.0, which wrote it, took a missing key for an empty one. */
-const DOUBTED = "?";
+/**
+ * Release 0.1.0 took a missing key for an empty one, so a blank field in one of its rows may be wrong. The version of
+ * such a field starts with this mark, and sync may then fill the field whatever the versions say.
+ */
+const MAY_BE_WIPED = "?";
 
 const later = (a: string, b: string): string => (a > b ? a : b);
-const withoutDoubt = (version: string): string => (version.startsWith(DOUBTED) ? version.slice(1) : version);
+const withoutMark = (version: string): string => (version.startsWith(MAY_BE_WIPED) ? version.slice(1) : version);
 const isSame = (a: unknown, b: unknown): boolean => a === b || (typeof a === "object" && isDeepStrictEqual(a, b));
 
 /** The version of the last snapshot that had this field, whether it changed the row or only confirmed it. */
@@ -28,14 +31,13 @@ export function versionOfField<Profile extends object>(
 ): string {
   const { provenance, confirmed } = row;
   const version = row.version ?? "";
-  const doubt = provenance?.version !== version && isSame(row[field], blank[field]) ? DOUBTED : "";
-  const ofRow = (provenance?.version === version ? provenance.older?.[field] : undefined) ?? doubt + version;
+  const mark = provenance?.version !== version && isSame(row[field], blank[field]) ? MAY_BE_WIPED : "";
+  const ofRow = (provenance?.version === version ? provenance.older?.[field] : undefined) ?? mark + version;
   // Release 0.2.0 noted no `older` with a confirmation, which then speaks only for the row's newest fields.
   if (!confirmed || (!confirmed.older && ofRow !== version)) return ofRow;
   const ofConfirmation = confirmed.older?.[field] ?? confirmed.version;
-  if (withoutDoubt(ofRow) === withoutDoubt(ofConfirmation))
-    return ofRow === ofConfirmation ? ofRow : withoutDoubt(ofRow);
-  return withoutDoubt(ofRow) > withoutDoubt(ofConfirmation) ? ofRow : ofConfirmation;
+  if (withoutMark(ofRow) === withoutMark(ofConfirmation)) return ofRow === ofConfirmation ? ofRow : withoutMark(ofRow);
+  return withoutMark(ofRow) > withoutMark(ofConfirmation) ? ofRow : ofConfirmation;
 }
 
 /** `held` is the stored row, if that holds a snapshot. */
@@ -56,12 +58,12 @@ export function mergeFields<Profile extends object>(
   for (const field of kind.mergedFields) {
     const before = held ? versionOfField(kind, held, field) : "";
     const said = snapshot.fields[field];
-    const wins = snapshot.version > withoutDoubt(before) || (source === "sync" && before.startsWith(DOUBTED));
+    const wins = snapshot.version > withoutMark(before) || (source === "sync" && before.startsWith(MAY_BE_WIPED));
     let after = before;
     if (said !== undefined && wins) {
       if (held && !isSame(held[field], said)) changedFields.push(field);
       fields[field] = said;
-      after = later(withoutDoubt(before), snapshot.version);
+      after = later(withoutMark(before), snapshot.version);
       hasNewVersions = true;
     }
     if (after !== version) older[field] = after;

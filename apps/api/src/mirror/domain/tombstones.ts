@@ -13,7 +13,9 @@ export function earliest(time: string, ...others: (string | null | undefined)[])
 
 export const isLive = (row: Mirrored | undefined): boolean => row?.deletedAt === null;
 
-export const isInferred = (row: Mirrored | undefined): boolean => row?.provenance?.inferred === true;
+type Deletable = Pick<Mirrored, "deletedAt" | "provenance">;
+
+export const isInferred = (row: Deletable | undefined): boolean => row?.provenance?.inferred === true;
 
 /** Sync may take back a tombstone that it inferred. A delete event makes the tombstone final. */
 export function tombstone({ deletedAt, source }: Deletion, stored?: Mirrored): Omit<Mirrored, "id"> {
@@ -26,7 +28,7 @@ export function tombstone({ deletedAt, source }: Deletion, stored?: Mirrored): O
 }
 
 /** The delete that the tombstones among these rows amount to: as early as the first, and final if any of them is. */
-export function deletionOf(rows: (Mirrored | undefined)[]): Deletion | undefined {
+export function deletionOf(rows: (Deletable | undefined)[]): Deletion | undefined {
   const gone = rows.filter((row) => row?.deletedAt);
   const [first, ...others] = gone.map((row) => row?.deletedAt);
   if (!first) return undefined;

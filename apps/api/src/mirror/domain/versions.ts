@@ -37,8 +37,11 @@ export const seenAgain = (version: string, timestampMs: number): string =>
 /** Sorts before every version that `versionOf` gives. */
 export const IMPORT_VERSION = "!import";
 
-/** How the mirror stood to a snapshot. With "stale" it knew better: it held a newer one, or a tombstone. */
-export type Verdict = "missing" | "outdated" | "current" | "stale";
+/**
+ * How the mirror stood to a snapshot. With "stale" it knew better: it held a newer one, or a tombstone.
+ * A delete gives "deleted".
+ */
+export type Verdict = "missing" | "outdated" | "current" | "stale" | "deleted";
 
 export function isDrift(verdict: Verdict): verdict is "missing" | "outdated" {
   return verdict === "missing" || verdict === "outdated";

@@ -5,7 +5,12 @@ import { scheduleHourly } from "#shared/adapters/hourly.ts";
 import { createReadUnder, type Owners } from "#shared/application/owners.ts";
 import { createProfileFetcher } from "./adapters/clerk/fetch-profile.ts";
 import { usersRoutes } from "./adapters/http/routes.ts";
-import { dropOldErasedAddresses, erasedAddressesTable } from "./adapters/postgres/erased-addresses.ts";
+import { scheduleUnfinishedErasures } from "./adapters/jobs/finish-erasures.ts";
+import {
+  addressesOfUserTable,
+  dropOldErasedAddresses,
+  erasedAddressesTable,
+} from "./adapters/postgres/erased-addresses.ts";
 import { identitiesTable } from "./adapters/postgres/identity-rows.ts";
 import { usersMigrations } from "./adapters/postgres/migrations.ts";
 import { createUserRepository } from "./adapters/postgres/user-repository.ts";
@@ -18,7 +23,7 @@ import { USER } from "./domain/user-kind.ts";
 export const usersSchema: ModuleSchema = {
   migrations: usersMigrations,
   kinds: [USER],
-  batchTables: [identitiesTable, erasedAddressesTable],
+  batchTables: [identitiesTable, erasedAddressesTable, addressesOfUserTable],
 };
 
 interface Dependencies extends MirrorTools {
@@ -37,6 +42,7 @@ export interface UsersModule extends BuiltInModule, Pick<Owners, "underUser"> {
 export function createUsersModule({ database, commit, jobs, clerk }: Dependencies): UsersModule {
   const users = createUserRepository(database);
   const ensureUser = createEnsureUserUseCase({ users, commit, fetchProfile: createProfileFetcher(clerk) });
+  scheduleUnfinishedErasures(jobs, database, commit);
   scheduleHourly(jobs, "erased-addresses", () => dropOldErasedAddresses(database));
 
   return {

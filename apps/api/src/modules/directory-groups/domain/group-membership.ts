@@ -45,7 +45,7 @@ function decideMembership(event: MirrorEvent<GroupMembershipProfile>, rows: Load
   const { version, fields } = event.snapshot as Snapshot<GroupMembershipProfile>;
   const stored = rows<GroupMembershipProfile & Mirrored>(kind.name, id);
   const heldVersion = stored?.version ?? "";
-  // The same event is worth replaying only if a repair ended the row, and may since have restored its user.
+  // A repair may delete a user and later restore them. Replaying the membership's last event then restores it too.
   if (version < heldVersion || (version === heldVersion && !isInferred(stored))) return outcome("stale");
 
   let deletion = findDeletedParent(event, rows);
@@ -57,7 +57,7 @@ function decideMembership(event: MirrorEvent<GroupMembershipProfile>, rows: Load
   const written = [{ table: kind.name, id, row: { id, ...fields, ...state, version } }];
 
   if (deletion) {
-    const verdict = isParentDeleted && event.action === "merge" ? "stale" : "outdated";
+    const verdict = isParentDeleted && event.action === "merge" ? "stale" : "deleted";
     return outcome(verdict, { rows: written, changes: isLive(stored) ? [changeOf(event, "deleted")] : [] });
   }
   if (!isLive(stored)) return outcome("missing", { rows: written, changes: [changeOf(event, "created")] });

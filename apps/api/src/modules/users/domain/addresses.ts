@@ -4,9 +4,9 @@
  * verified counts, since that is the only set which does not depend on the order of delivery.
  */
 import { digestOf } from "#mirror/domain/address.ts";
-import type { Decision } from "#mirror/domain/decision.ts";
+import type { Cascade, Decision, LoadedRows } from "#mirror/domain/decision.ts";
 import type { MirrorEvent } from "#mirror/domain/kind.ts";
-import { deletionOf } from "#mirror/domain/tombstones.ts";
+import { deletionOf, isInferred } from "#mirror/domain/tombstones.ts";
 import type { UserProfile, UserRow } from "./user.ts";
 
 export interface ErasedAddress {
@@ -28,6 +28,7 @@ export function decideAddresses(
   { id, source, action, snapshot }: MirrorEvent<UserProfile>,
   before: UserRow | undefined,
   after: UserRow,
+  rows: LoadedRows,
 ): Partial<Decision> {
   const addresses = verifiedAddressesOf(before, snapshot?.fields);
   const deletion = deletionOf([after]);
@@ -38,7 +39,16 @@ export function decideAddresses(
   }
   // A webhook that arrives after the delete has addresses which the delete could not know.
   if (action !== "delete" && source !== "webhook") return {};
-  const cascades = addresses.map((address) => ({ parent: "address", id: digestOf(address), address, ...deletion }));
+  const cascades: Cascade[] = addresses.map((address) => ({
+    parent: "address",
+    id: digestOf(address),
+    address,
+    ...deletion,
+  }));
   const erased = cascades.map(({ id: digest }): ErasedAddress => ({ digest, userId: id }));
+  // A repair got here first, and left only the digests of the addresses. The delete event now ends their records too.
+  const noted =
+    action === "delete" && isInferred(before) ? rows<{ digests: string[] }>("addressesOfUser", id) : undefined;
+  for (const digest of noted?.digests ?? []) cascades.push({ parent: "address", id: digest, ...deletion });
   return { cascades, rows: erased.map((row) => ({ table: "address", row })) };
 }

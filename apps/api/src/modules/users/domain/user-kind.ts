@@ -2,6 +2,7 @@ import { decideRecord } from "#mirror/domain/decide.ts";
 import {
   type Context,
   followedBy,
+  keyOf,
   type LoadedRows,
   type Outcome,
   outcome,
@@ -22,7 +23,7 @@ function decideUser(event: MirrorEvent<UserProfile>, rows: LoadedRows, context: 
   const decision = decideRecord(event, rows, context);
   const before = rows<UserRow>("user", event.id);
   const after = rowsAfter(decision, rows)<UserRow>("user", event.id) as UserRow;
-  const addresses = decideAddresses(event, before, after);
+  const addresses = decideAddresses(event, before, after, rows);
   const written = [...(addresses.rows ?? []), ...decideIdentities(before, after)];
   return followedBy(decision, outcome(decision.result, { rows: written, cascades: addresses.cascades }));
 }
@@ -63,6 +64,7 @@ export const USER: Kind<UserProfile> = defineKind<UserProfile>({
   listing: { path: "/users", countPath: "/users/count", isRequired: true, filtersByCreation: true },
   read: readUser,
   decide: decideUser,
+  moreKeys: ({ action, id }) => (action === "delete" ? [keyOf("addressesOfUser", id)] : []),
   // Clerk sends no event for a sign-in or a visit, nor when a lock lapses. The API's seconds make `lockedUntil` vary too.
   fieldsThatAreNotDrift(held, { lastSignInAt = held.lastSignInAt, lastActiveAt = held.lastActiveAt }, now) {
     const fields: (keyof UserProfile)[] = ["lastSignInAt", "lastActiveAt", "lockedUntil"];

@@ -32,7 +32,19 @@ function pathOf({ path, isOrdered }: List, { offset, createdAfter }: Place): str
   return `${path}${path.includes("?") ? "&" : "?"}${query}`;
 }
 
-/** Makes one request. If that page may have skipped records, it gives none, and `next` is further back. */
+/** Whether a list goes on at this place. Sign-ups of the last minute do not count, or a listing might never end. */
+async function goesOnAt(
+  clerk: ClerkApi,
+  list: List,
+  place: Place,
+  seen: unknown[],
+  signal: AbortSignal,
+): Promise<boolean> {
+  const records = recordsOf(await clerk.get(pathOf(list, place), signal));
+  return records.some(({ id, created_at }) => !seen.includes(id) && !(Number(created_at) > Date.now() - 60_000));
+}
+
+/** Fetches one page. If that page may have skipped records, it gives none, and `next` is further back. */
 export async function fetchPage(clerk: ClerkApi, list: List, place: Place, signal: AbortSignal): Promise<ListPage> {
   const reply = await clerk.get(pathOf(list, place), signal);
   const records = recordsOf(reply);
@@ -48,5 +60,15 @@ export async function fetchPage(clerk: ClerkApi, list: List, place: Place, signa
   if (ignoresOffset(place, page) && (page.total ?? 0) > records.length)
     throw new ClerkApiError("Clerk sent the same page for two offsets, although it counts more records");
   const known = new Set(place.anchors);
-  return { reply, records: records.filter(({ id }) => !known.has(id)), next: findNextPlace(place, page) };
+  let next = findNextPlace(place, page);
+  // With no count, the size of a page only suggests that the list has ended. One more request makes sure.
+  const beyond = { ...place, offset: place.offset + records.length, anchors: [] };
+  if (
+    !next &&
+    page.total === undefined &&
+    records.length > 0 &&
+    (await goesOnAt(clerk, list, beyond, page.ids, signal))
+  )
+    next = beyond;
+  return { reply, records: records.filter(({ id }) => !known.has(id)), next };
 }

@@ -86,6 +86,20 @@ export const usersMigrations: Migration[] = [
     sql: `
       alter table rosterd.users add other_verified_emails text[] not null default '{}';
       alter table rosterd.identities add enterprise_connection_id text;
+      alter table rosterd.erased_addresses add is_verified boolean not null default false;
+      create index erased_addresses_user on rosterd.erased_addresses (identity_provider_user_id) where is_verified;
+
+      create table rosterd.unfinished_erasures (
+        identity_provider_user_id text primary key,
+        noted_at timestamptz not null default now()
+      );
+      create function rosterd.note_unfinished_erasure() returns trigger language plpgsql set search_path = '' as $$ begin
+        insert into rosterd.unfinished_erasures values (new.identity_provider_user_id) on conflict do nothing;
+        return null;
+      end $$;
+      create trigger deleted_by_an_earlier_release after insert or update of deleted_at on rosterd.users for each row
+        when (new.deleted_at is not null and current_setting('rosterd.batch', true) is distinct from 'on')
+        execute function rosterd.note_unfinished_erasure();
     `,
   },
 ];

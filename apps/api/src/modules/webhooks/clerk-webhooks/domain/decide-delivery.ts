@@ -1,8 +1,9 @@
-import { digestOf } from "#mirror/domain/address.ts";
+import { type AddressErasures, deletionsSince, digestOf } from "#mirror/domain/address.ts";
 import { followedBy, keyOf, type LoadedRows, outcome, rowsAfter, type Step } from "#mirror/domain/decision.ts";
+import { isoTime } from "#shared/domain/iso-time.ts";
 import { type Delivery, type DeliveryStatus, hasNotifiedSubscribers, retryDelaySeconds } from "./delivery.ts";
 import type { ClerkWebhookEvent } from "./entities/clerk-webhook-event.entity.ts";
-import { isUserId, type Mention } from "./mentions.ts";
+import { isAddressee, isUserId, type Mention } from "./mentions.ts";
 
 /** What is loaded of a delivery that has come before. */
 export interface StoredDelivery extends Pick<Delivery, "status" | "attempts" | "error"> {
@@ -42,12 +43,13 @@ const rowOf = ({ person }: Mention): [table: string, id: string] =>
 export const keysOfMentions = ({ mentions }: ClerkWebhookEvent): string[] =>
   mentions.map((mention) => keyOf(...rowOf(mention)));
 
-/** All but the mentions of an erased user. After that user's delete, an address may be a new account's. */
+/** Leaves out what the event says of a user who has been erased, whether it names them by id or by address. */
 export function mentionsToKeep({ mentions, timestampMs }: ClerkWebhookEvent, rows: LoadedRows): Mention[] {
-  return mentions.filter((mention) => {
-    const erasedAt = rows(...rowOf(mention))?.deletedAt;
-    return !erasedAt || (!isUserId(mention.person) && (timestampMs ?? 0) > Date.parse(erasedAt));
-  });
+  return mentions.filter((mention) =>
+    isUserId(mention.person)
+      ? !rows(...rowOf(mention))?.deletedAt
+      : deletionsSince(rows<AddressErasures>(...rowOf(mention)), isoTime(timestampMs ?? 0)).length === 0,
+  );
 }
 
 /** The step that applies an event and records its delivery, so that both are committed or neither is. */
@@ -73,7 +75,11 @@ export function deliveryStep(
 
       const applied = effect?.decide(rowsBefore, context) ?? outcome(undefined);
       const rows = rowsAfter(applied, rowsBefore);
-      const erased = Boolean(userId && rows("user", userId)?.deletedAt);
+      const mentions = mentionsToKeep(event, rows);
+      // A retry could not tell that a failed event was about an erased address, so its payload goes too.
+      const losesAddressee =
+        refusal?.status === "failed" && event.mentions.some((each) => isAddressee(each) && !mentions.includes(each));
+      const erased = losesAddressee || Boolean(userId && rows("user", userId)?.deletedAt);
 
       let status: DeliveryStatus = refusal?.status ?? "ignored";
       if (applied.result) status = applied.result === "stale" ? "stale" : "applied";
@@ -94,7 +100,7 @@ export function deliveryStep(
         attempts,
         erased,
         payload: erased ? null : event.payload,
-        mentions: erased ? [] : mentionsToKeep(event, rows),
+        mentions: erased ? [] : mentions,
         error: refusal?.status === status ? refusal.error : null,
         retryInSeconds: status === "failed" ? retryDelaySeconds(attempts) : null,
       };

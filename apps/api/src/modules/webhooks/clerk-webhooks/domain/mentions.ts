@@ -14,6 +14,8 @@ export interface Mention {
 }
 
 export const isUserId = (person: string): boolean => !person.includes("@");
+/** The person whom an invitation or a waitlist entry is for. */
+export const isAddressee = ({ path }: Mention): boolean => path === "email_address";
 export const asPerson = (address: unknown): string | null => idOf(address)?.toLowerCase() ?? null;
 
 /** The outcome of an email names its one recipient in `to`, and its reason may quote that address. */
@@ -24,7 +26,7 @@ export function recipientOf({ to }: JsonObject): string | null {
   return others.length === 0 && String(address).includes("@") ? asPerson(address) : null;
 }
 
-const WHO_IS_AT = Object.entries<(value: unknown, data: JsonObject) => string | null>({
+const PLACES_OF_MENTIONS = Object.entries<(value: unknown, data: JsonObject) => string | null>({
   public_inviter_data: (value, data) =>
     idOf(objectOf(value).user_id) ?? idOf(data.inviter_id) ?? asPerson(objectOf(value).identifier),
   actor: (value) => idOf(objectOf(value).sub),
@@ -45,7 +47,7 @@ function placeOf(path: string): { holderIn(data: JsonObject): JsonObject; key: s
 /** Takes them out of `data`, and leaves null in their place. */
 export function takeMentions(data: JsonObject): Mention[] {
   const mentions: Mention[] = [];
-  for (const { path, whoIs, holderIn, key } of WHO_IS_AT) {
+  for (const { path, whoIs, holderIn, key } of PLACES_OF_MENTIONS) {
     const holder = holderIn(data);
     const person = holder[key] ? whoIs(holder[key], data) : null;
     if (!person) continue;

@@ -39,12 +39,16 @@ const ERASE_USERS = `
   )
   delete from rosterd.delivery_mentions where person = any($1) or delivery_id = any(array(select id from erased))`;
 
-// After its user's delete, an address may be a new account's.
+// After its user's delete, an address may be a new account's. A failed invitation to an erased address is never retried.
 const ERASE_ADDRESSES = `
-  delete from rosterd.delivery_mentions m where person = any($1) and exists (
-    select from unnest($1::text[], $2::timestamptz[]) erased(address, at)
-    where address = person and (select occurred_at > at from rosterd.deliveries where id = delivery_id) is not true
-  )`;
+  with erased as (
+    delete from rosterd.delivery_mentions m where person = any($1) and exists (
+      select from unnest($1::text[], $2::timestamptz[]) erased(address, at)
+      where address = person and (select occurred_at > at from rosterd.deliveries where id = delivery_id) is not true
+    ) returning delivery_id, path
+  )
+  update rosterd.deliveries set payload = null, error = null, status = 'stale'
+  where status = 'failed' and id = any(array(select delivery_id from erased where path = 'email_address'))`;
 
 export function addMentions(deliveries: Pick<DeliveryRow, "id" | "mentions">[]): Statement[] {
   const rows = deliveries.flatMap(({ id, mentions }) => mentions.map((mention) => ({ id, ...mention })));
@@ -79,7 +83,7 @@ export const deliveriesTable: BatchTable<DeliveryRow> = {
   },
   cascade(cascades) {
     const userIds = cascades.flatMap(({ parent, id }) => (parent === "user" ? id : []));
-    const addresses = cascades.filter(({ parent }) => parent === "address");
+    const addresses = cascades.filter(({ address }) => address);
     const ofAddresses = [addresses.map(({ address }) => address), addresses.map(({ deletedAt }) => deletedAt)];
     return [
       ...(userIds.length > 0 ? [{ name: "erase payloads", text: ERASE_USERS, values: [textArray(userIds)] }] : []),
