@@ -1,4 +1,4 @@
-// npm run bench [-- compare distance me feed company scale memory backfill cold upgrade]. Needs Linux and PostgreSQL's server programs.
+// npm run bench [-- <part> ...]. Needs Linux and PostgreSQL's server programs.
 import { cpus, totalmem } from "node:os";
 import { startCluster } from "../../../scripts/postgres-cluster.ts";
 import { sql } from "../test/support/storage.ts";
@@ -8,12 +8,32 @@ import { company } from "./company.ts";
 import { compare } from "./compare.ts";
 import { distance } from "./distance.ts";
 import { feed } from "./feed.ts";
+import { linked, linking } from "./links.ts";
 import { me } from "./me.ts";
+import { memberPermissions } from "./member-permissions.ts";
 import { memory } from "./memory.ts";
+import { rowLevelSecurity } from "./row-level-security.ts";
 import { scale } from "./scale.ts";
 import { upgrade } from "./upgrade.ts";
 
-const PARTS = new Map(Object.entries({ compare, distance, me, feed, company, scale, memory, backfill, cold, upgrade }));
+const PARTS = new Map(
+  Object.entries({
+    compare,
+    distance,
+    me,
+    feed,
+    company,
+    scale,
+    memory,
+    backfill,
+    cold,
+    upgrade,
+    linked,
+    linking,
+    memberPermissions,
+    rowLevelSecurity,
+  }),
+);
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : [...PARTS.keys()];
 if (!wanted.every((name) => PARTS.has(name))) {
   console.error(`The parts are: ${[...PARTS.keys()].join(", ")}.`);

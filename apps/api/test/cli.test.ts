@@ -122,7 +122,7 @@ describe("the command line", () => {
     const commands = [...(await runToEnd([CLI, "--help"])).stdout.matchAll(/^ {2}([\w-]+) \[options\]/gm)].map(
       ([, name]) => name,
     );
-    expect(commands).toHaveLength(17);
+    expect(commands).toHaveLength(21);
     for (const name of commands)
       expect(await runToEnd([CLI, name, "--help"])).toMatchObject({
         code: 0,

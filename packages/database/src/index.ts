@@ -6,6 +6,7 @@ export { createAlarm } from "./jobs/alarm.ts";
 export { countDeadJobs, type DeadJob, listDeadJobs } from "./jobs/dead-jobs.ts";
 export type { WaitingWork } from "./jobs/due-work.ts";
 export { createJobQueue, type JobQueue, type QueueHandle } from "./jobs/job-queue.ts";
+export { JOBS_SCHEMA_VERSION } from "./jobs/pg-boss.ts";
 export type { JobContext, QueueDefinition } from "./jobs/queue-definition.ts";
 export { type AddedMigrations, type Migration, migrate, planMigrations, type Schema, scriptOf } from "./migrations.ts";
 export { type Page, type PageRequest, readPage } from "./page.ts";

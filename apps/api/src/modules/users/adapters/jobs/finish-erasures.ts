@@ -29,7 +29,6 @@ export function scheduleUnfinishedErasures(jobs: JobQueue, database: Queryable, 
   jobs.define({
     name: "finish-erasures",
     dueAt: "select min(noted_at) from rosterd.unfinished_erasures",
-    canBecomeDue: "false",
     concurrency: "one-overall",
     retryLimit: 100,
     retryDelaySeconds: 5,
