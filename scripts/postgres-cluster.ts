@@ -1,7 +1,16 @@
 // A throwaway PostgreSQL on loopback, with default durability. Run as a program, it wraps a command:
 //   node scripts/postgres-cluster.ts npm test
 import { execFileSync, spawnSync } from "node:child_process";
-import { appendFileSync, chownSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import {
+  appendFileSync,
+  chownSync,
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statfsSync,
+} from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -33,16 +42,22 @@ export function postgresProgram(name: string): string {
 }
 
 /** PostgreSQL and PgBouncer refuse to run as root. This gives a folder, and the options to spawn them with. */
-export function unprivileged(): { cwd: string; uid?: number; gid?: number } {
-  const cwd = mkdtempSync(join(tmpdir(), "rosterd-pg-"));
+export function unprivileged(parent = tmpdir()): { cwd: string; uid?: number; gid?: number } {
+  const cwd = mkdtempSync(join(parent, "rosterd-pg-"));
   if (process.getuid?.() !== 0) return { cwd };
   const [uid = 0, gid = 0] = ["-u", "-g"].map((flag) => Number(execFileSync("id", [flag, "postgres"])));
   chownSync(cwd, uid, gid);
   return { cwd, uid, gid };
 }
 
-export async function startCluster(): Promise<Cluster> {
-  const options = unprivileged();
+/** A folder in memory, if the machine has room there. Tests make hundreds of databases, and none needs a disk. */
+export function quickFolder(): string {
+  const { bavail, bsize } = existsSync("/dev/shm") ? statfsSync("/dev/shm") : { bavail: 0, bsize: 0 };
+  return bavail * bsize > 4e9 ? "/dev/shm" : tmpdir();
+}
+
+export async function startCluster(parent = tmpdir()): Promise<Cluster> {
+  const options = unprivileged(parent);
   const folder = options.cwd;
   const data = join(folder, "data");
   const port = await freePort();
@@ -69,7 +84,7 @@ export async function startCluster(): Promise<Cluster> {
 
 if (import.meta.main) {
   const [command = "", ...args] = process.argv.slice(2);
-  const cluster = await startCluster();
+  const cluster = await startCluster(quickFolder());
   // The command gets a terminal's signals too. This process stays to clean up.
   process.on("SIGINT", () => {});
   const { status } = spawnSync(command, args, {

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { connect, createServer } from "node:net";
-import { postgresStorage } from "./storage.ts";
+import { migratedPostgresStorage, postgresStorage } from "./storage.ts";
 
 /**
  * A database that is far away: a relay on loopback that holds back each reply for `relay.delayMs`.
@@ -50,9 +50,9 @@ export async function startRelay(databaseUrl, delayMs = 0, port = 0) {
   });
 }
 
-/** An empty database behind a relay. `url` leads to it directly. */
+/** A database behind a relay, which is empty if it is on a server of the caller's. `url` leads to it directly. */
 export async function distantStorage(delayMs = 0, serverUrl?) {
-  const direct = await postgresStorage(serverUrl);
+  const direct = await (serverUrl ? postgresStorage(serverUrl) : migratedPostgresStorage());
   const relay = await startRelay(direct.url, delayMs);
   return { env: { DATABASE_URL: relay.url }, url: direct.url, relay, drop: () => direct.drop().then(relay.close) };
 }

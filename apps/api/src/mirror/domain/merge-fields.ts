@@ -1,5 +1,6 @@
 /** Each field holds what the newest snapshot that has it said, so partial snapshots give one result in any order. */
 import { isDeepStrictEqual } from "node:util";
+import { isoTime } from "#shared/domain/iso-time.ts";
 import type { Kind } from "./kind.ts";
 import type { Mirrored, Snapshot, Source } from "./versions.ts";
 
@@ -38,6 +39,14 @@ export function versionOfField<Profile extends object>(
   const ofConfirmation = confirmed.older?.[field] ?? confirmed.version;
   if (withoutMark(ofRow) === withoutMark(ofConfirmation)) return ofRow === ofConfirmation ? ofRow : withoutMark(ofRow);
   return withoutMark(ofRow) > withoutMark(ofConfirmation) ? ofRow : ofConfirmation;
+}
+
+/** When Clerk last described a field: the later of its version's two times. Undefined if no snapshot has had the field. */
+export function describedAtOfField(kind: Kind, row: Mirrored, field: string): string | undefined {
+  const [updatedAt, seenAt] = withoutMark(versionOfField(kind, row, field))
+    .split(":", 2)
+    .map(Number);
+  return seenAt === undefined ? undefined : isoTime(Math.max(updatedAt ?? 0, seenAt));
 }
 
 /** `held` is the stored row, if that holds a snapshot. */

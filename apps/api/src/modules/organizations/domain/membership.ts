@@ -3,6 +3,7 @@ import { link, reader, text, timesOf } from "#mirror/domain/read-snapshot.ts";
 import { objectOf, textsOf } from "#shared/domain/clerk-json.ts";
 import type { ChangesOf } from "#shared/domain/events.ts";
 import type { ClerkFields, Identified } from "#shared/domain/records.ts";
+import { decideAndNoteTimes } from "./membership-times.ts";
 
 export interface MembershipProfile extends ClerkFields {
   organizationId: string | null;
@@ -41,6 +42,7 @@ export const MEMBERSHIP = defineKind<MembershipProfile>({
         ? { list: `/users/${encodeURIComponent(ownerId)}/organization_memberships` }
         : { list: "/organization_memberships", isOrdered: true },
   },
+  decide: decideAndNoteTimes,
   isUsable: ({ organizationId }) => Boolean(organizationId),
   embeds: (data) => [["organizations", data.organization]],
   read: reader((data, metadata) => ({

@@ -9,12 +9,14 @@ const NOTE_TIMES = `
     left join lateral ${timesOfField("permissions")} permissions on true
     where t.deleted_at is null`;
 
+const IS_EARLIER_RELEASE = "current_setting('rosterd.batch', true) is distinct from 'on'";
+
 // Nearly every row has one time for both fields. Writes wait for the upgrade, so those rows take a quicker statement.
 const IS_PLAIN = `substr(coalesce(t.version, ''), 16, 1) = ':' and (t.provenance -> 'older' ?| '{role,permissions}') is not true`;
 
 /**
- * The access rules need to know when Clerk last described a membership. A trigger notes that, so the time is also right
- * for a row that an earlier release writes during an upgrade.
+ * A batch of this release writes the table membership_times itself. For a membership that an earlier release writes
+ * during an upgrade, a trigger works out the same times.
  */
 const membershipTimes = `
   create or replace function rosterd.note_membership_times() returns trigger
@@ -27,9 +29,9 @@ const membershipTimes = `
   revoke all on function rosterd.note_membership_times from public;
 
   create or replace trigger note_membership_times after insert or update on rosterd.memberships
-  for each row when (new.deleted_at is null) execute function rosterd.note_membership_times();
+  for each row when (new.deleted_at is null and ${IS_EARLIER_RELEASE}) execute function rosterd.note_membership_times();
   create or replace trigger note_membership_times after insert or update on rosterd.memberships_confirmed
-  for each row execute function rosterd.note_membership_times();
+  for each row when (${IS_EARLIER_RELEASE}) execute function rosterd.note_membership_times();
 
   -- Only at the upgrade that brings the table. Its key is built afterwards, which is several times quicker.
   do $$ begin
