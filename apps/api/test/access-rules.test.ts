@@ -1,7 +1,8 @@
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { startApp } from "./support/app.ts";
 import { startClerk } from "./support/clerk.ts";
-import { event, freshId, joined, T0 } from "./support/events.ts";
+import { event, freshId, joined, left, T0 } from "./support/events.ts";
+import { closeGuests, guest, webhookRequest } from "./support/library.ts";
 import {
   inDays,
   itemData,
@@ -175,4 +176,41 @@ describe("an item", () => {
       expect(await plansOf(user)).toEqual(["pro"]);
     }
   });
+});
+
+it("gives no rights back from an old membership when the user's later one is removed, in any order", async () => {
+  for (const order of permutations([0, 1, 2])) {
+    const user = freshId("user");
+    const later = [`new_${user}`, "org_rejoined", user, { created_at: T0 + 5 }];
+    const events = [
+      joined(`old_${user}`, "org_rejoined", user, { role: "org:admin", permissions: ["org:a:b"] }),
+      joined(...later),
+      left(...later),
+    ];
+    await deliver(...order.map((index) => events[index]));
+    expect(
+      await app.sql("select from rosterd.member_permissions where identity_provider_user_id = $1", [user]),
+    ).toEqual([]);
+    expect((await standingOf(user)).permissions).toEqual([]);
+  }
+});
+
+it("lets permissions stand once Billing is switched off, and limits them again when it is back", async () => {
+  const storage = await anyStorage();
+  onTestFinished(storage.drop);
+  const who = { userId: "user_1", organizationId: "org_1" };
+  const answers = [];
+  for (const isOff of [false, true, false]) {
+    clerk.intercept = ({ pathname }) =>
+      isOff && pathname.includes("billing") ? [403, { errors: [{ code: "billing_not_enabled" }] }] : undefined;
+    const rosterd = await guest(storage, { env: clerk.env });
+    for (const each of [
+      subscribed("org_1", "free"),
+      joined("m_1", "org_1", "user_1", { permissions: ["org:invoices:read"] }),
+    ])
+      await rosterd.handleWebhook(webhookRequest(each));
+    answers.push(await rosterd.has({ ...who, permission: "org:invoices:read" }));
+    await closeGuests();
+  }
+  expect(answers).toEqual([false, true, false]);
 });

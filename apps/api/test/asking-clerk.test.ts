@@ -110,3 +110,10 @@ it("refuses to start with a route whose access is misspelt, and names the route"
     'The access of the route GET /teams/:id has the unknown key "permissions"',
   );
 });
+
+it("refuses to start with a route whose access names a parameter that its URL lacks", async () => {
+  onTestFinished(closeGuests);
+  const routes = async (app) => void app.get("/teams/:id", { config: { access: { member: ":orgId" } } }, () => ({}));
+  const modules = [defineModule({ name: "teams", compose: () => ({ routes }) })];
+  await expect(guest(await anyStorage(), { modules })).rejects.toThrow("names the parameter :orgId");
+});

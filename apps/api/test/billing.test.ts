@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
-import { onBothDatabases, startApp } from "./support/app.ts";
+import { onEitherDatabase, startApp } from "./support/app.ts";
 import { SESSION_ENV, sessionToken, startClerk } from "./support/clerk.ts";
 import { event, joined, T0, userCreated, userDeleted } from "./support/events.ts";
 import { inDays, itemData, paidBy, permutations, planData, subscribed, wrongEndings } from "./support/other-kinds.ts";
 import { anyStorage } from "./support/storage.ts";
 
-onBothDatabases("billing", (storage) => {
+onEitherDatabase("billing", (storage) => {
   let app;
   let clerk;
   const plansOf = async (user) => (await app.admin(`/v1/users/${user}/entitlements`)).body.plans;

@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, it } from "vitest";
-import { onBothDatabases, startApp } from "./support/app.ts";
+import { onEitherDatabase, startApp } from "./support/app.ts";
 import { CHANGE_TYPES } from "./support/changes.ts";
 import { startClerk } from "./support/clerk.ts";
 import { signedHeaders, WEBHOOK_PATH } from "./support/client.ts";
@@ -149,7 +149,7 @@ describe.skipIf(!POSTGRES_URL)("on a distant database", () => {
   );
 });
 
-onBothDatabases("deletes that share a commit", (storage) => {
+onEitherDatabase("deletes that share a commit", (storage) => {
   const ended = (heard) => heard.flatMap((e) => (e.type === "membership.deleted" ? e.subjectId : [])).sort();
   const JOBS = "from rosterd_jobs.job where name = 'subscription.all'";
   const waiting = () => app.sql(`select ${JOBS} and state < 'completed'`);

@@ -3,7 +3,7 @@ import { createServer } from "node:net";
 import { createSharedCommit, migrate, openDatabase } from "@rosterd/database";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { OWN_SCHEMA } from "../src/app/schema.ts";
-import { onBothDatabases } from "./support/app.ts";
+import { onEitherDatabase } from "./support/app.ts";
 import { POSTGRES_URL, postgresStorage, sql } from "./support/storage.ts";
 
 const open = ({ env }) => openDatabase({ url: env.DATABASE_URL, dataDir: env.DATA_DIR, poolSize: 10 });
@@ -40,7 +40,7 @@ const add = (commit, id, amount = 1) =>
   });
 const readWith = async (commit, statement) => (await commit({ keys: [], reads: [statement] }))[0][0];
 
-onBothDatabases("the database package", (createStorage) => {
+onEitherDatabase("the database package", (createStorage) => {
   let storage;
   let database;
   let commit;

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { afterEach, expect, it, onTestFinished } from "vitest";
 import { digestOf } from "../src/mirror/domain/address.ts";
-import { onBothDatabases, startApp } from "./support/app.ts";
+import { onEitherDatabase, startApp } from "./support/app.ts";
 import { startClerk } from "./support/clerk.ts";
 import { groupMemberEvent } from "./support/directory-groups.ts";
 import { event, userCreated, userDeleted, userUpdated } from "./support/events.ts";
@@ -30,7 +30,7 @@ const invitation = (inviter, more = {}) =>
   });
 const payloadOf = async (id) => (await app.admin(`/v1/deliveries/${id}`)).body.payload;
 
-onBothDatabases("erasing someone whom another's event names", (storage) => {
+onEitherDatabase("erasing someone whom another's event names", (storage) => {
   it("takes what it says of them, whichever came first, and leaves the rest", async () => {
     app = await startApp(storage);
     const byId = [

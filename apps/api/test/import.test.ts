@@ -1,12 +1,12 @@
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { onBothDatabases, startApp } from "./support/app.ts";
+import { onEitherDatabase, startApp } from "./support/app.ts";
 import { SESSION_ENV, sessionToken } from "./support/clerk.ts";
 import { ADMIN_TOKEN } from "./support/client.ts";
 import { event, userCreated, userDeleted } from "./support/events.ts";
 import { EXPECTED, PLAIN } from "./support/export-file.ts";
 import { rawRequest, requestHead } from "./support/loopback.ts";
 
-onBothDatabases("importing", (storage) => {
+onEitherDatabase("importing", (storage) => {
   let app;
   beforeAll(async () => {
     app = await startApp(storage, SESSION_ENV);

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, beforeEach, expect, it } from "vitest";
-import { onBothDatabases } from "./support/app.ts";
+import { onEitherDatabase } from "./support/app.ts";
 import {
   event,
   organizationData,
@@ -12,7 +12,7 @@ import {
 import { userLink, userTableSql } from "./support/linked-table.ts";
 import { inferDelete, startLinkedApp } from "./support/links.ts";
 
-onBothDatabases("A linked table", (createStorage) => {
+onEitherDatabase("A linked table", (createStorage) => {
   let app;
   beforeAll(async () => {
     app = await startLinkedApp(createStorage);

@@ -1,9 +1,9 @@
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { onBothDatabases, startApp } from "./support/app.ts";
+import { onEitherDatabase, startApp } from "./support/app.ts";
 import { SESSION_ENV, sessionToken } from "./support/clerk.ts";
 import { event, joined, organizationData, userCreated } from "./support/events.ts";
 
-onBothDatabases("looking something up", (storage) => {
+onEitherDatabase("looking something up", (storage) => {
   let app;
   beforeAll(async () => {
     app = await startApp(storage, SESSION_ENV, undefined, { modules: [] });

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, it } from "vitest";
-import { onBothDatabases, startApp } from "./support/app.ts";
+import { onEitherDatabase, startApp } from "./support/app.ts";
 import { SESSION_ENV, sessionToken, startClerk } from "./support/clerk.ts";
 import {
   event,
@@ -30,7 +30,7 @@ const read = async (path) => (await app.admin(`/v1/${path}`)).body;
 const BILLING = { private_metadata: { billingId: "b1" } };
 const NO_DRIFT = { missing: 0, outdated: 0, extra: 0 };
 
-onBothDatabases("what Clerk leaves out", (storage) => {
+onEitherDatabase("what Clerk leaves out", (storage) => {
   it("is kept, in either order, and null or {} clears it", async () => {
     app = await startApp(storage);
     const story = (id) => [

@@ -1,9 +1,9 @@
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { isoTime } from "../src/shared/domain/iso-time.ts";
-import { onBothDatabases, startApp } from "./support/app.ts";
+import { onEitherDatabase, startApp } from "./support/app.ts";
 import { freshId, joined, userCreated, userDeleted, userUpdated } from "./support/events.ts";
 
-onBothDatabases("lists and search", (storage) => {
+onEitherDatabase("lists and search", (storage) => {
   let app;
   beforeAll(async () => {
     app = await startApp(storage);

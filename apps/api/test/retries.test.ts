@@ -4,7 +4,7 @@ import {
   createDeliveryRepository,
   NEXT_RETRY_SQL,
 } from "../src/modules/webhooks/clerk-webhooks/adapters/postgres/delivery-repository.ts";
-import { onBothDatabases, startApp } from "./support/app.ts";
+import { onEitherDatabase, startApp } from "./support/app.ts";
 import { userCreated } from "./support/events.ts";
 import { POSTGRES_URL, postgresStorage } from "./support/storage.ts";
 
@@ -26,7 +26,7 @@ function leaveFailed(count) {
   );
 }
 
-onBothDatabases("failed deliveries", (storage) => {
+onEitherDatabase("failed deliveries", (storage) => {
   it("are retried in batches, and one that fails again waits longer", async () => {
     app = await startApp(storage, OFTEN);
     await app.sql("alter table rosterd.users add check (identity_provider_user_id <> 'user_7')");

@@ -1,14 +1,14 @@
 import { createClerkClient } from "@clerk/fastify";
 import * as fc from "fast-check";
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
-import { onBothDatabases, startApp } from "./support/app.ts";
+import { onEitherDatabase, startApp } from "./support/app.ts";
 import { JWT_KEY, SECRET_KEY, SESSION_ENV, sessionToken, startClerk } from "./support/clerk.ts";
 import { event, joined, membershipData, T0, userCreated, userUpdated } from "./support/events.ts";
 import { closeGuests, guest, webhookRequest } from "./support/library.ts";
 import { permissionData, permutations, planData, roleData, subscribed } from "./support/other-kinds.ts";
 import { anyStorage } from "./support/storage.ts";
 
-onBothDatabases("a member's permissions", (storage) => {
+onEitherDatabase("a member's permissions", (storage) => {
   let app;
   beforeAll(async () => {
     app = await startApp(storage, SESSION_ENV, ({ app }) =>

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { signedInUser } from "../src/shared/adapters/http.ts";
-import { onBothDatabases, startApp } from "./support/app.ts";
+import { onEitherDatabase, startApp } from "./support/app.ts";
 import { newKeyPair, ORIGIN, SESSION_ENV, sessionToken, startClerk } from "./support/clerk.ts";
 import { freshId, joined, left, userCreated, userData, userDeleted, userUpdated } from "./support/events.ts";
 import { anyStorage } from "./support/storage.ts";
@@ -64,7 +64,7 @@ describe.each([
   });
 });
 
-onBothDatabases("a signed-in user", (storage) => {
+onEitherDatabase("a signed-in user", (storage) => {
   let app;
   beforeAll(async () => {
     app = await startApp(storage, { ...clerk.env, ...SESSION_ENV }, ({ app }) => {

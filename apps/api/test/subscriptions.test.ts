@@ -1,5 +1,5 @@
 import { afterEach, expect, it, onTestFinished, vi } from "vitest";
-import { onBothDatabases, startApp } from "./support/app.ts";
+import { onEitherDatabase, startApp } from "./support/app.ts";
 import { CHANGE_TYPES } from "./support/changes.ts";
 import { SESSION_ENV, sessionToken, startClerk } from "./support/clerk.ts";
 import {
@@ -20,7 +20,7 @@ afterEach(() => app?.stop());
 
 const waiting = () => app.sql("select from rosterd_jobs.job where name like 'subscription.%' and state < 'completed'");
 
-onBothDatabases("subscriptions", (storage) => {
+onEitherDatabase("subscriptions", (storage) => {
   it("hear of each change once, with its source, and of no repeat or stale event", async () => {
     const clerk = await startClerk();
     const heard = [];

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, it } from "vitest";
-import { onBothDatabases, startApp } from "./support/app.ts";
+import { onEitherDatabase, startApp } from "./support/app.ts";
 import { startClerk } from "./support/clerk.ts";
 import { event, T0, userCreated, userData, userDeleted, userUpdated } from "./support/events.ts";
 import { anyStorage } from "./support/storage.ts";
@@ -21,7 +21,7 @@ const rowVersions = () =>
     "select xmin::text, id from rosterd.users union all select xmin::text, id from rosterd.organizations union all select xmin::text, id from rosterd.memberships order by 2",
   );
 
-onBothDatabases("sync", (storage) => {
+onEitherDatabase("sync", (storage) => {
   beforeEach(async () => {
     app = await startApp(storage, clerk.env);
   });

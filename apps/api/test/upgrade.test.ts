@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { Webhook } from "svix";
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { onBothDatabases, startApp } from "./support/app.ts";
+import { onEitherDatabase, startApp } from "./support/app.ts";
 import { breakingChanges } from "./support/breaking-changes.ts";
 import { startClerk } from "./support/clerk.ts";
 import { organizationData, userCreated } from "./support/events.ts";
@@ -10,7 +10,7 @@ import { RELEASES, recorded, restored } from "./support/releases.ts";
 import { finished } from "./support/sync.ts";
 
 for (const version of readdirSync(RELEASES)) {
-  onBothDatabases(`a database from release ${version}`, (createStorage) => {
+  onEitherDatabase(`a database from release ${version}`, (createStorage) => {
     const expected = JSON.parse(recorded(version, "expected.json"));
     let app;
     let clerk;

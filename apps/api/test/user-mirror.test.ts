@@ -1,9 +1,9 @@
 import { logger } from "@rosterd/kernel";
 import { afterAll, beforeAll, expect, it, vi } from "vitest";
-import { onBothDatabases, startApp } from "./support/app.ts";
+import { onEitherDatabase, startApp } from "./support/app.ts";
 import { event, freshId, joined, T0, userCreated, userData, userDeleted, userUpdated } from "./support/events.ts";
 
-onBothDatabases("the user mirror", (storage) => {
+onEitherDatabase("the user mirror", (storage) => {
   let app;
   beforeAll(async () => {
     app = await startApp(storage);

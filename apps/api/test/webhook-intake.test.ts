@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { onBothDatabases, startApp } from "./support/app.ts";
+import { onEitherDatabase, startApp } from "./support/app.ts";
 import { SECRET, signedHeaders, WEBHOOK_PATH } from "./support/client.ts";
 import { event, freshId, userCreated } from "./support/events.ts";
 import { rawRequest, requestHead } from "./support/loopback.ts";
@@ -9,7 +9,7 @@ const OLD_SECRET = `whsec_${Buffer.from("the secret before the rotation").toStri
 const WRONG_SECRET = `whsec_${Buffer.from("a secret that is not configured").toString("base64")}`;
 const EXAMPLES = process.env.CLERK_EXAMPLE_EVENTS;
 
-onBothDatabases("receiving a webhook", (storage) => {
+onEitherDatabase("receiving a webhook", (storage) => {
   let app;
   beforeAll(async () => {
     app = await startApp(storage, { CLERK_WEBHOOK_SIGNING_SECRET: `${SECRET}, ${OLD_SECRET}` });

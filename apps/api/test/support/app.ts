@@ -8,15 +8,24 @@ import { HAS_POOLER, pooledStorage } from "./pooler.ts";
 import { runningApps } from "./running-apps.ts";
 import { migratedPostgresStorage, POSTGRES_URL, pgliteStorage } from "./storage.ts";
 
-/** Runs the suite on PGlite, and on PostgreSQL too when TEST_DATABASE_URL is set. */
+/**
+ * Runs the suite on PostgreSQL when TEST_DATABASE_URL is set, and otherwise on PGlite, which is slow to start.
+ * CI covers both, since the release suite runs `npm test` once more with no PostgreSQL.
+ */
+export function onEitherDatabase(title, suite) {
+  if (POSTGRES_URL) describe(`${title}, on PostgreSQL`, () => suite(migratedPostgresStorage));
+  else describe(`${title}, on PGlite`, () => suite(pgliteStorage));
+}
+
+/** For the slow suites, which CI runs only once. */
 export function onBothDatabases(title, suite) {
   describe(`${title}, on PGlite`, () => suite(pgliteStorage));
   describe.skipIf(!POSTGRES_URL)(`${title}, on PostgreSQL`, () => suite(migratedPostgresStorage));
 }
 
-/** Those two, and PostgreSQL behind PgBouncer. */
+/** On either database, and on PostgreSQL behind PgBouncer. */
 export function onEveryDatabase(title, suite) {
-  onBothDatabases(title, suite);
+  onEitherDatabase(title, suite);
   describe.skipIf(!HAS_POOLER)(`${title}, behind a transaction pooler`, () => suite(pooledStorage));
 }
 

@@ -20,6 +20,8 @@ export interface Records<Item extends Identified = Identified> {
   listLive(query: { heldAt: string; after: string | null; limit: number }): Promise<LiveRecord[]>;
   /** Called at the end of a sync run, to fill gaps that a listing leaves. It gives a sentence for each gap that remains. */
   afterSync?(run: { mayWrite: boolean; signal: AbortSignal }): Promise<string[]>;
+  /** Called when sync has polled this kind. If Clerk refused to list it, this is given Clerk's error code. */
+  afterPoll?(refusalCode: string | undefined): Promise<void>;
 }
 
 export interface ListableRecords<Item extends Identified> extends Records<Item> {

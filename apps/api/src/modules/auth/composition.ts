@@ -36,7 +36,7 @@ function chooseVerifier({ jwtKey, jwksFrom, readLocalKey, authorizedParties, lif
 
 function sayIfSessionsAreOff({ jwtKey, jwksFrom, readLocalKey }: Dependencies): void {
   if (jwtKey || jwksFrom) return;
-  const but = readLocalKey ? ', but to a token from "rosterd token"' : "";
+  const but = readLocalKey ? ', except to a token from "rosterd token"' : "";
   logger.info(
     `Session routes answer 401${but}: set CLERK_JWT_KEY, or CLERK_SECRET_KEY and CLERK_PUBLISHABLE_KEY, to turn them on.`,
   );

@@ -41,7 +41,12 @@ export function createBillingModule({ database, commit, clerk, graceDays, ...own
 
   return {
     routes: billingRoutes(repositories, owners, ensureFeatures),
-    records: [plans, subscriptions, { ...items, afterSync }, payments],
+    records: [
+      { ...plans, afterPoll: (code) => repositories.saveIsSwitchedOff(code === "billing_not_enabled") },
+      subscriptions,
+      { ...items, afterSync },
+      payments,
+    ],
     prepare: () => repositories.saveGraceDays(graceDays),
     async runChecks() {
       const unresolved = await ownerless.findUnresolved();

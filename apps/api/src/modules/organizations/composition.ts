@@ -5,7 +5,7 @@ import { createMembershipCopier } from "./adapters/clerk/fetch-membership.ts";
 import { organizationsRoutes } from "./adapters/http/routes.ts";
 import { organizationsDefinitions } from "./adapters/postgres/definitions.ts";
 import { createMembershipRepository } from "./adapters/postgres/membership-repository.ts";
-import { membershipTimesTable } from "./adapters/postgres/membership-times.ts";
+import { membershipTimesTable, removedMembershipsTable } from "./adapters/postgres/membership-times.ts";
 import { organizationsMigrations } from "./adapters/postgres/migrations.ts";
 import { createOrganizationRepository } from "./adapters/postgres/organization-repository.ts";
 import type { MembershipRepository, OrganizationRepository } from "./application/ports/repositories.port.ts";
@@ -18,7 +18,7 @@ export const organizationsSchema: ModuleSchema = {
   migrations: organizationsMigrations,
   definitions: organizationsDefinitions,
   kinds: [ORGANIZATION, MEMBERSHIP],
-  batchTables: [membershipTimesTable],
+  batchTables: [membershipTimesTable, removedMembershipsTable],
 };
 
 interface Dependencies extends MirrorTools, Pick<Owners, "underUser"> {

@@ -29,7 +29,9 @@ export async function* listNow(clerk: ClerkApi, path: string): AsyncGenerator<[J
  * Callers with the same key share one question, and it is not asked again for a while. A failure is logged under
  * `failureMessage`, and the callers go on with what the mirror knows.
  */
-export function createSparingAsker(failureMessage: string): (key: string, ask: () => Promise<void>) => Promise<void> {
+export function createThrottledLookup(
+  failureMessage: string,
+): (key: string, ask: () => Promise<void>) => Promise<void> {
   const asked = new Map<string, { done: Promise<void>; againAt: number }>();
 
   return (key, ask) => {

@@ -13,11 +13,14 @@ export class ClerkApiError extends Error {
   /** Undefined when there was no answer. */
   readonly status: number | undefined;
   readonly retryAfterMs: number | undefined;
+  /** Clerk's own, such as "billing_not_enabled". */
+  readonly code: string | undefined;
 
-  constructor(message: string, status?: number, retryAfterMs?: number) {
+  constructor(message: string, status?: number, retryAfterMs?: number, code?: string) {
     super(message);
     this.status = status;
     this.retryAfterMs = retryAfterMs;
+    this.code = code;
   }
 }
 
@@ -70,7 +73,12 @@ export function createClerkApi(options: { url: string; secretKey: string; reques
       if (status === 401) throw new ClerkApiError("Clerk refused CLERK_SECRET_KEY (401): check the key", status);
       if (!response.ok) {
         const retryAfterMs = Number(response.headers.get("retry-after")) * 1000 || undefined;
-        throw new ClerkApiError(`Clerk answered ${status} to ${what}`, status, retryAfterMs);
+        throw new ClerkApiError(
+          `Clerk answered ${status} to ${what}`,
+          status,
+          retryAfterMs,
+          /"code":\s*"(\w+)"/.exec(text)?.[1],
+        );
       }
       return {
         body: JSON.parse(text),

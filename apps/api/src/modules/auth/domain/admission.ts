@@ -54,5 +54,6 @@ export function admitPayer(holdings: Holdings, access: BillingAccess): void {
 /** A role with no organization to have it in, or an empty object, must not come to mean any session. */
 export function isStated(access: Access | undefined): access is Access {
   if (typeof access !== "object") return access === "public" || access === "admin" || access === "session";
-  return access.member !== undefined || (needsBilling(access) && !("role" in access || "permission" in access));
+  const { role, permission } = access as Partial<MemberAccess>;
+  return access.member !== undefined || (needsBilling(access) && role === undefined && permission === undefined);
 }

@@ -100,7 +100,7 @@ export const SUBSCRIPTION_ITEM = defineKind<SubscriptionItemProfile>({
   },
   // Clerk's events and its API may give these two differently, or not at all.
   fieldsThatAreNotDrift: () => ["pastDueAt", "updatedAt"],
-  // Only the list of plans has the word on features.
+  // Features come only from Clerk's list of plans.
   embeds(data) {
     const { slug, name, amount, currency, fee } = objectOf(data.plan);
     return [["plans", { id: planIdOf(data), slug, name, amount, currency, fee }]];

@@ -12,7 +12,7 @@ const CLAIMS = `
          ${entitlementsOf("e.organization_id = $2 and member.membership_id is not null")} as organization
   from (select) asked left join (
     select * from rosterd.member_standings
-    where identity_provider_user_id = $1 and organization_id = $2 limit 1
+    where identity_provider_user_id = $1 and organization_id = $2 and not is_superseded limit 1
   ) member on true
   where not exists (select from rosterd.barred_users where identity_provider_user_id = $1)`;
 

@@ -57,7 +57,8 @@ const HELPERS = [
     issued_at timestamptz := case when claims ->> 'iat' ~ '^[0-9]{1,11}$' then to_timestamp((claims ->> 'iat')::float8) else now() end;
   begin
     if caller is null then return; end if;
-    return query select organization_id, role, permissions from rosterd.member_standings where identity_provider_user_id = caller;
+    return query select organization_id, role, permissions from rosterd.member_standings
+      where identity_provider_user_id = caller and not is_superseded;
 
     if token_organization is null
       or exists (select from rosterd.memberships where identity_provider_user_id = caller and organization_id = token_organization)

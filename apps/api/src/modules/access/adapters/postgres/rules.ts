@@ -13,7 +13,7 @@ const RULE_1_WHICH_ITEMS_COUNT = `
            when 'canceled' then period_end > now()
            when 'past_due' then least(coalesce(past_due_at, period_start, first_seen_at), now())
                                 > now() - (select grace_days * interval '24 hours' from rosterd.billing_settings limit 1)
-         end, false) as is_paid_for,
+         end, false) as counts_by_status,
          coalesce(status = 'upcoming' and period_start <= now() and coalesce(period_end, 'infinity') > now(), false) as is_due
   from (
     select id, identity_provider_user_id, organization_id,
@@ -30,10 +30,10 @@ const RULE_1_WHICH_ITEMS_COUNT = `
 
   -- An upcoming item stands in for the event that will make it active. Of two that are due, the later one counts.
   create or replace view rosterd.judged_items as
-  select item.*, row_number() over (
+  select item.*, counts_by_status or (is_due and 1 = row_number() over (
            partition by identity_provider_user_id, organization_id
-           order by is_paid_for desc, is_due desc, period_start desc, id
-         ) = 1 and is_due or is_paid_for as counts
+           order by counts_by_status desc, is_due desc, period_start desc, id
+         )) as counts
   from rosterd.owned_items item;
 
   create or replace view rosterd.entitlements as
@@ -46,7 +46,8 @@ const RULE_1_WHICH_ITEMS_COUNT = `
   create or replace view rosterd.organization_plans as
   select organization_id,
          coalesce(bool_and(listed.id is not null) filter (where counts),
-                  bool_or(listed.id is not null and status not in ('upcoming', 'incomplete', 'abandoned'))) as is_known,
+                  bool_or(listed.id is not null and status not in ('upcoming', 'incomplete', 'abandoned')))
+           and not (select is_switched_off from rosterd.billing_settings limit 1) as is_known,
          coalesce(jsonb_object_agg(feature, period_start order by period_start desc nulls last)
                   filter (where counts and feature is not null), '{}') as feature_starts,
          max(period_start) filter (where counts) as last_start
@@ -89,18 +90,18 @@ const RULE_2_WHAT_A_KEY_MEANS = `
     from (select distinct kind, key, unnest(array['-infinity', since, until]) as since from period) boundary
     where since < 'infinity'
   )
-  select kind, key, since, until, coalesce(holders, ever) as ids, coalesce(cardinality(holders) = 1, false) as is_certain,
-         case when min(current.current_key) = max(current.current_key) and count(distinct current.id) = cardinality(holders)
+  select kind, key, since, until, coalesce(ids_in_span, ids_at_any_time) as ids, coalesce(cardinality(ids_in_span) = 1, false) as is_certain,
+         case when min(current.current_key) = max(current.current_key) and count(distinct current.id) = cardinality(ids_in_span)
               then min(current.current_key) end as current_key
   from (
-    select span.*, array_agg(distinct id) as ever, coalesce(
+    select span.*, array_agg(distinct id) as ids_at_any_time, coalesce(
              array_agg(distinct id) filter (where period.since <= span.since and span.since < period.until and is_dated),
              array_agg(distinct id) filter (where period.since <= span.since and span.since < period.until)
-           ) as holders
+           ) as ids_in_span
     from span join period using (kind, key) group by span.kind, span.key, span.since, span.until
-  ) held left join unnest(holders) holder(id) on true
+  ) held left join unnest(ids_in_span) holder(id) on true
   left join (select kind, id, key as current_key from period where is_current) current using (kind, id)
-  group by kind, key, since, until, holders, ever;`;
+  group by kind, key, since, until, ids_in_span, ids_at_any_time;`;
 
 // Roles change rarely and are read by every request, so what follows from their history is worked out when it changes.
 const RULE_3_WHAT_A_ROLE_GIVES = `
@@ -111,7 +112,8 @@ const RULE_3_WHAT_A_ROLE_GIVES = `
     delete from rosterd.permission_key_changes where true;
     delete from rosterd.role_key_meanings where true;
 
-    -- For each stretch of time: the keys that are different today. A deleted or uncertain permission has no key today.
+    -- For each stretch of time, a map from a permission's key then to its key now, which is null if the permission is
+    -- deleted or uncertain. Here and below, each key is stored both with and without its prefix "org:".
     with changed as materialized (
       select key, since, until, case when not is_deleted then current_key end as current_key
       from rosterd.key_candidates,
@@ -161,9 +163,15 @@ const RULE_3_WHAT_A_ROLE_GIVES = `
   select rosterd.work_out_key_meanings();`;
 
 // When a user leaves and rejoins, the old membership's delete may be late. The later created membership counts.
+// If that one has been removed too, the old membership is superseded: it is still listed, and gives no rights.
 const RULE_4_WHO_IS_A_MEMBER = `
   create or replace view rosterd.current_memberships as
-  select id, organization_id, identity_provider_user_id, role, permissions, updated_at from rosterd.memberships m
+  select id, organization_id, identity_provider_user_id, role, permissions, updated_at, exists (
+           select from rosterd.memberships later join rosterd.removed_memberships removed using (id)
+           where later.identity_provider_user_id = m.identity_provider_user_id and later.organization_id = m.organization_id
+             and later.deleted_at is not null and removed.created_at > m.created_at
+         ) as is_superseded
+  from rosterd.memberships m
   where deleted_at is null and not exists (
     select from rosterd.memberships later
     where later.identity_provider_user_id = m.identity_provider_user_id and later.organization_id = m.organization_id
@@ -175,20 +183,20 @@ const RULE_4_WHO_IS_A_MEMBER = `
 export const IS_ALLOWED_BY_PLAN = `plan.is_known is not true or starts_with(key, 'org:sys_')
   or plan.feature_starts ? split_part(key, ':', case when starts_with(key, 'org:') then 2 else 1 end)`;
 
-// Release 0.2.0 reads is_superseded. "offset 0" has a value worked out once for each member, and not at each use.
+// "offset 0" has a value worked out once for each member, and not at each use.
 const RULES_5_TO_7_WHAT_A_MEMBER_MAY_DO = `
   create or replace view rosterd.member_standings as
-  select m.id as membership_id, m.organization_id, m.identity_provider_user_id, false as is_superseded,
+  select m.id as membership_id, m.organization_id, m.identity_provider_user_id, m.is_superseded,
          -- 5. The member's role is the one that the key meant when Clerk described the membership, under today's key.
          case when role.is_certain or is_role_later then role.current_key else m.role end as role,
          array(
            select key from (
              -- 6. The permissions are the role's, if Clerk described the role later than the membership.
              select key from (select unnest(role.permissions) as key) of_role
-             where role.can_grant and (is_role_later or plan.last_start > seen.permissions_described_at) and case
+             where role.can_grant and (is_role_later or plan.last_start > described.permissions_described_at) and case
                when is_role_later then true
                -- Clerk hides a feature's permissions from a membership while the organization lacks the feature.
-               when (plan.feature_starts ->> split_part(key, ':', 2))::timestamptz > seen.permissions_described_at
+               when (plan.feature_starts ->> split_part(key, ':', 2))::timestamptz > described.permissions_described_at
                then not exists (select from unnest(m.permissions) own where split_part(own, ':', 2) = split_part(key, ':', 2))
              end
              union all
@@ -201,26 +209,26 @@ const RULES_5_TO_7_WHAT_A_MEMBER_MAY_DO = `
            where ${IS_ALLOWED_BY_PLAN}
          ) as permissions
   from rosterd.current_memberships m
-  left join rosterd.membership_times seen on seen.id = m.id
+  left join rosterd.membership_times described on described.id = m.id
   left join rosterd.role_key_meanings role
-    on role.key = m.role and role.since <= seen.role_described_at and seen.role_described_at < role.until
+    on role.key = m.role and role.since <= described.role_described_at and described.role_described_at < role.until
   cross join (
     select array_agg(since order by since) as starts, array_agg(current_keys order by since) as keys from rosterd.permission_key_changes
   ) changes
   cross join lateral (
     select coalesce(
-             (role.described_at, role.updated_at) >= (seen.permissions_described_at, coalesce(m.updated_at, 'epoch'))
+             (role.described_at, role.updated_at) >= (described.permissions_described_at, coalesce(m.updated_at, 'epoch'))
              -- The membership's last description had no list of permissions.
-             or role.described_at is not null and seen.permissions_described_at < seen.role_described_at, false
+             or role.described_at is not null and described.permissions_described_at < described.role_described_at, false
            ) as is_role_later,
-           changes.keys[width_bucket(seen.permissions_described_at, changes.starts)] as current_keys
+           changes.keys[width_bucket(described.permissions_described_at, changes.starts)] as current_keys
     offset 0
   ) at_that_time
   left join lateral (select * from rosterd.organization_plans where organization_id = m.organization_id offset 0) plan on true;
 
   create or replace view rosterd.member_permissions as
   select membership_id, organization_id, identity_provider_user_id, role, unnest(permissions) as permission
-  from rosterd.member_standings;`;
+  from rosterd.member_standings where not is_superseded;`;
 
 const RULE_8_WHO_HAS_NO_RIGHTS = `
   create or replace view rosterd.barred_users as

@@ -59,6 +59,10 @@ function organizationOf(request: FastifyRequest, session: Session, member: strin
 function refuseBadAccess({ method, url, config }: RouteOptions): void {
   const { errors, undefinedKeys } = checkAccess(config?.access);
   const route = `${method} ${url}`;
+  const member: unknown = Object(config?.access).member;
+  if (typeof member === "string" && member.startsWith(":") && !url.includes(member)) {
+    errors.push(`names the parameter ${member}, which its URL does not have`);
+  }
   if (errors.length > 0) throw new StartupError(`The access of the route ${route} ${errors.join("; it also ")}.`);
   // Fastify adds a HEAD route for each GET route.
   if (undefinedKeys.length > 0 && method !== "HEAD")

@@ -1,7 +1,7 @@
 import type { Commit } from "#mirror/application/ports.ts";
 import { applying } from "#mirror/domain/decide.ts";
 import { merging } from "#mirror/domain/read-events.ts";
-import { createSparingAsker, listNow } from "#shared/adapters/ask-clerk-now.ts";
+import { createThrottledLookup, listNow } from "#shared/adapters/ask-clerk-now.ts";
 import type { ClerkApi } from "#shared/adapters/clerk-api.ts";
 import type { Payers } from "#shared/domain/entitlements.ts";
 import type { BillingRepositories } from "../../application/ports/repositories.port.ts";
@@ -19,7 +19,7 @@ export function createFeatureFetcher(
   { findPlansWithoutFeatures }: Pick<BillingRepositories, "findPlansWithoutFeatures">,
 ): EnsureFeatures {
   if (!clerk) return async () => false;
-  const askSparingly = createSparingAsker("billing.plans.unavailable");
+  const askSparingly = createThrottledLookup("billing.plans.unavailable");
 
   // Only the plan that the mirror already names is merged, so a key of another Clerk instance can add nothing.
   const fetchPlan = (id: string): Promise<void> =>

@@ -41,6 +41,7 @@ export const billingMigrations: Migration[] = [
     // How far sync has come in asking Clerk who the payers of ownerless items are.
     sql: `
       create table rosterd.owner_search (payer_type text primary key, last_id text not null);
+      alter table rosterd.billing_settings add is_switched_off boolean not null default false;
     `,
   },
 ];

@@ -42,6 +42,11 @@ export function createBillingRepositories(database: Database): BillingRepositori
       (await database.query<{ id: string }>(WITHOUT_FEATURES, [userId, organizationId], "plans without features")).map(
         ({ id }) => id,
       ),
+    async saveIsSwitchedOff(isOff) {
+      await database.query("update rosterd.billing_settings set is_switched_off = $1 where is_switched_off <> $1", [
+        isOff,
+      ]);
+    },
     async saveGraceDays(days) {
       await database.query("update rosterd.billing_settings set grace_days = $1 where grace_days <> $1", [days]);
     },

@@ -16,4 +16,6 @@ export interface BillingRepositories {
   findPlansWithoutFeatures(payers: Payers): Promise<string[]>;
   /** The view of entitlements reads it from the database. */
   saveGraceDays(days: number): Promise<void>;
+  /** While Billing is off in Clerk, no plan limits any permission. */
+  saveIsSwitchedOff(isOff: boolean): Promise<void>;
 }

@@ -1,7 +1,7 @@
 import type { Commit } from "#mirror/application/ports.ts";
 import { applying } from "#mirror/domain/decide.ts";
 import { merging, readEmbedded } from "#mirror/domain/read-events.ts";
-import { createSparingAsker, listNow } from "#shared/adapters/ask-clerk-now.ts";
+import { createThrottledLookup, listNow } from "#shared/adapters/ask-clerk-now.ts";
 import type { ClerkApi } from "#shared/adapters/clerk-api.ts";
 import { objectOf } from "#shared/domain/clerk-json.ts";
 import type { CopyMembership } from "../../application/use-cases/ensure-membership.ts";
@@ -9,7 +9,7 @@ import { MEMBERSHIP } from "../../domain/membership.ts";
 import { ORGANIZATION } from "../../domain/organization.ts";
 
 export function createMembershipCopier(clerk: ClerkApi, commit: Commit): CopyMembership {
-  const askSparingly = createSparingAsker("auth.membership.unavailable");
+  const askSparingly = createThrottledLookup("auth.membership.unavailable");
 
   return ({ organizationId, identityProviderUserId }) =>
     askSparingly(JSON.stringify([organizationId, identityProviderUserId]), async () => {

@@ -16,11 +16,11 @@ export function createMembershipRepository(database: Database): MembershipReposi
       "left join lateral (select * from rosterd.member_standings where membership_id = t.id limit 1) standing on true",
     shown: {
       role: "case when standing.membership_id is null then t.role else standing.role end",
-      permissions: "coalesce(standing.permissions, '{}')",
+      permissions: "case when not standing.is_superseded then standing.permissions else '{}' end",
     },
     listed: "standing.membership_id is not null",
   });
-  const ofPair = `${table.select} where t.organization_id = $1 and t.identity_provider_user_id = $2 and standing.membership_id is not null`;
+  const ofPair = `${table.select} where t.organization_id = $1 and t.identity_provider_user_id = $2 and not standing.is_superseded`;
 
   return {
     ...table,

@@ -16,3 +16,14 @@ export const membershipTimesTable: BatchTable<MembershipTimes> = {
     return [{ name: "save membership times", text: SAVE, values }];
   },
 };
+
+export const removedMembershipsTable: BatchTable<{ id: string; createdAt: string }> = {
+  name: "removedMemberships",
+  write: (rows) => [
+    {
+      name: "note removed memberships",
+      text: "insert into rosterd.removed_memberships select * from unnest($1::text[], $2::timestamptz[]) on conflict do nothing",
+      values: [rows.map(({ row }) => row.id), rows.map(({ row }) => row.createdAt)],
+    },
+  ],
+};

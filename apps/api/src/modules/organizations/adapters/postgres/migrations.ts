@@ -78,6 +78,7 @@ export const organizationsMigrations: Migration[] = [
         role_described_at timestamptz not null,
         permissions_described_at timestamptz not null
       );
+      create table rosterd.removed_memberships (id text primary key, created_at timestamptz not null);
     `,
   },
 ];

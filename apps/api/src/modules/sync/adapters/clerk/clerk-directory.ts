@@ -71,7 +71,8 @@ export function createClerkDirectory(clerk: ClerkApi, kinds: ListedKind[]): Dire
         return await (kind.listing.pathUnder ? listUnderParents : list)(kind, place, signal);
       } catch (error) {
         const isFirstPage = place.anchors.length === 0;
-        if (!kind.listing.isRequired && isFirstPage && isRefusal(error)) return { refused: error.message };
+        if (!kind.listing.isRequired && isFirstPage && isRefusal(error))
+          return { refused: error.message, code: error.code };
         throw error;
       }
     },

@@ -19,7 +19,7 @@ export type LookUp = { snapshot: Snapshot | undefined } | { next: unknown };
 /** Clerk's records. `list` and `lookUp` each make one request, so that a run can save its place after any of them. */
 export interface Directory {
   /** With `refused`, Clerk does not list this kind, as when it is switched off. */
-  list(kind: ListedKind, cursor: unknown, signal: AbortSignal): Promise<Listing | { refused: string }>;
+  list(kind: ListedKind, cursor: unknown, signal: AbortSignal): Promise<Listing | { refused: string; code?: string }>;
   /** It throws if Clerk's answer leaves any doubt. `cursor` is null, or the `next` of the call before. */
   lookUp(kind: ListedKind, record: LiveRecord, cursor: unknown, signal: AbortSignal): Promise<LookUp>;
   /** For a progress bar only. */

@@ -9,7 +9,7 @@ import { noteDrift, type SyncRun, type Tally } from "../../domain/sync-run.ts";
 import type { Directory, ListedKind } from "../ports/directory.port.ts";
 import type { Notes, SyncRunRepository } from "../ports/sync-run-repository.port.ts";
 
-export type ListedRecords = Pick<Records, "listLive" | "afterSync"> & { kind: ListedKind };
+export type ListedRecords = Pick<Records, "listLive" | "afterSync" | "afterPoll"> & { kind: ListedKind };
 
 export interface StepDependencies {
   directory: Directory;

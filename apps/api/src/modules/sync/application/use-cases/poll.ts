@@ -9,10 +9,11 @@ type Dependencies = Pick<RunDependencies, "directory" | "tables" | "commit" | "c
 
 export function createPollUseCase({ directory, tables, commit, checkKey }: Dependencies): Poll {
   return async (signal) => {
-    for (const { kind } of tables.filter(({ kind }) => kind.listing.isPolled)) {
+    for (const { kind, afterPoll } of tables.filter(({ kind }) => kind.listing.isPolled)) {
       let cursor: unknown = null;
       do {
         const page = await directory.list(kind, cursor, signal);
+        if (cursor === null) await afterPoll?.("refused" in page ? page.code : undefined);
         if ("refused" in page) break;
         if (cursor === null && page.snapshots.length > 0) await checkKey(signal);
         await Promise.all(
