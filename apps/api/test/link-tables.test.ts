@@ -168,3 +168,30 @@ describe("a table that has drifted", () => {
     expect(await people()).toContain("2 stale edited@x");
   });
 });
+
+describe("a table with values of its own", () => {
+  it("is told which columns a link would overwrite, and which it would erase", async () => {
+    await app.sql("create table m (id text primary key, email text, phone text)");
+    await app.sql("insert into m values ('user_a', 'old@example.com', '+4412345')");
+    await app.feed(userCreated("user_a", { phone_numbers: [], primary_phone_number_id: null }));
+    expect((await app.preview(await app.links.propose("public.m"))).staleColumns).toEqual([
+      { column: "email", count: 1, erased: 0 },
+      { column: "phone", count: 1, erased: 1 },
+    ]);
+  });
+
+  it("is taken to hold organizations when its only key from Clerk is an organization's", async () => {
+    await app.sql(`create table "Clinic" (id text primary key, "clerkOrgId" text unique, name text)`);
+    expect(await app.links.propose("public.Clinic")).toMatchObject({ kind: "organizations", key: "clerkOrgId" });
+  });
+
+  it("keeps the time at which the app marked a row as deleted", async () => {
+    await app.sql("create table people (id text primary key, email text, deleted_at timestamptz)");
+    await app.sql("insert into people values ('user_a', 'a@example.com', '2020-01-01Z')");
+    await app.apply(await app.links.propose("public.people"));
+    await app.feed(userDeleted("user_a"));
+    expect(await app.sql("select email, deleted_at = '2020-01-01Z' as kept from people")).toEqual([
+      { email: null, kept: true },
+    ]);
+  });
+});

@@ -57,6 +57,42 @@ onEitherDatabase("A linked table", (createStorage) => {
     expect([(await app.row("user_a")).name, (await app.row("user_b")).name]).toEqual(["First Last", "Edited"]);
   });
 
+  it("gets a late first value in place of a default, a false or an empty object", async () => {
+    await app.sql(
+      `create table late (id text primary key, name text not null default 'Anonymous', verified boolean, meta jsonb)`,
+    );
+    const onInsert = {
+      name: { from: "fullName" },
+      verified: { from: "emailVerified" },
+      meta: { from: "publicMetadata" },
+    };
+    await app.apply({ table: "public.late", kind: "users", key: "id", onInsert, onDelete: "delete" });
+    await app.users.ensure("user_a");
+    await app.feed(event("user.updated", { id: "user_b", banned: false, updated_at: T0 - 1 }));
+    await app.feed(...["user_a", "user_b"].map((id) => userCreated(id, { public_metadata: { plan: "pro" } })));
+    const filled = { name: "First Last", verified: true, meta: { plan: "pro" } };
+    expect(await app.sql("select name, verified, meta from late")).toEqual([filled, filled]);
+  });
+
+  it("gets its other columns while one value does not fit", async () => {
+    await app.sql(`alter table "User" alter name type varchar(12)`);
+    await app.feed(userCreated("user_a"));
+    await app.feed(userUpdated("user_a", { first_name: "Maximiliana", email: "new@example.com" }));
+    expect(await app.row("user_a")).toMatchObject({ name: "First Last", email: "new@example.com" });
+    expect(await app.problems()).toMatchObject([{ code: "22001", column: "name" }]);
+
+    await app.sql(`alter table "User" alter name type text`);
+    await app.retry();
+    expect([(await app.row("user_a")).name, await app.problems()]).toEqual(["Maximiliana Last", []]);
+  });
+
+  it("keeps a full name while Clerk has sent only half of it", async () => {
+    await insertByApp("user_a", "ada@example.com", "Ada Lovelace");
+    await app.feed(event("user.updated", { id: "user_a", first_name: "Ada", updated_at: T0 }));
+    await app.feed(event("user.updated", { id: "user_a", first_name: "Augusta", updated_at: T0 + 1 }));
+    expect((await app.row("user_a")).name).toBe("Ada Lovelace");
+  });
+
   it("gets only the columns that changed in Clerk, and no write when none did", async () => {
     await app.feed(userCreated("user_a"));
     await app.sql(`update "User" set name = 'Edited', credits = 3, "updatedAt" = '2020-01-01'`);

@@ -50,12 +50,12 @@ async function readLinkFile(path: string): Promise<Declaration> {
 }
 
 async function runLink(database: Database, source: string | Declaration, options: LinkOptions): Promise<void> {
-  const { createLinks, findWarnings, scriptOfLink } = await loadLinks();
+  const { createLinks, findWarnings, readLink, scriptOfLink } = await loadLinks();
   const links = createLinks(database);
   let migrated = await isMigrated(database);
   // A table that is linked keeps its link. A new proposal would undo the team's edits.
   const stored = migrated ? (await links.list()).find(({ table }) => table === source) : undefined;
-  const link = typeof source === "string" ? ((stored?.link as Declaration) ?? (await links.propose(source))) : source;
+  const link = typeof source === "string" ? readLink(stored?.link ?? (await links.propose(source))) : source;
   const checked = await links.check(link).catch((error: Error) => {
     if (typeof source !== "string" || options.print) throw error;
     // The proposal is still the best start for a file.

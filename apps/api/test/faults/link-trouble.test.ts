@@ -103,7 +103,7 @@ it("works with the least-privilege role, and turns a lost right or hidden rows i
   const url = Object.assign(new URL(app.storage.url), { username: "service" }).href;
   const service = await startLinkedApp(async () => ({ env: { DATABASE_URL: url }, drop: async () => {} }));
   await expect(service.check(userLink())).rejects.toThrow(
-    "service lacks a right on it: grant select, insert, update, delete",
+    "service lacks these rights on it: grant select, insert, update, delete",
   );
   await owner('grant select, insert, update, delete on "User" to service');
   await service.apply(userLink());

@@ -17,7 +17,7 @@ export function describeReport(link: Declaration, report: Report, { apply, delet
     stale: `Different from Clerk. They ${willBe} overwritten, unless refused.`,
     orphans: `Deleted in Clerk and still in the table. ${isHandled ? `They ${willBe} handled as onDelete says.` : "They are left alone."}`,
     refused: `The table does not accept them. They ${apply ? "are" : "would be"} kept as problems, and retried.`,
-    unknown: "In the table, with an id that Rosterd has not heard of. They are never touched.",
+    unknown: "In the table, with an id that Rosterd has not heard of. This command leaves them alone.",
   };
   const lines = table(
     (Object.keys(meanings) as (keyof typeof meanings)[]).flatMap((name) => [
@@ -29,6 +29,15 @@ export function describeReport(link: Declaration, report: Report, { apply, delet
     const cause = constraint ?? column;
     return `${count} refused${cause ? ` by ${cause}` : ""}: ${reason}`;
   });
+  if (report.staleColumns.length > 0) {
+    notes.push(`Stale columns: ${report.staleColumns.map(({ column, count }) => `${column} (${count})`).join(", ")}.`);
+  }
+  for (const { column, erased } of report.staleColumns.filter((each) => each.erased > 0)) {
+    const advice = apply ? "" : ` To keep them, move "${column}" to "onInsert".`;
+    notes.push(
+      `Clerk has no value for "${column}" in ${erased} of the rows that have one. These values ${willBe} erased.${advice}`,
+    );
+  }
   if (report.orphans > 0 && !deleteOrphans && link.onDelete !== "keep") {
     notes.push("To apply onDelete to the orphans, add --delete-orphans.");
   }
@@ -38,6 +47,10 @@ export function describeReport(link: Declaration, report: Report, { apply, delet
       `For ${report.inferred} of the orphans, such as ${ids}, a repair only inferred the delete. Check them in Clerk before you use --delete-orphans.`,
     );
   }
-  if (report.unknown > 0) notes.push('If Clerk has the unknown ids, "rosterd backfill" brings them into the mirror.');
+  if (report.unknown > 0) {
+    notes.push(
+      'If Clerk has the unknown ids, their next event overwrites the values in "columns". Run "rosterd backfill" first to see what would change.',
+    );
+  }
   return notes.length > 0 ? [...lines, "", ...notes] : lines;
 }

@@ -44,7 +44,7 @@ export const isFrom = (value: LinkValue): value is LinkFrom =>
   typeof value === "object" && value !== null && "from" in value;
 
 /** The columns that take their first value from Clerk, and are the app's from then on. */
-export const seededColumns = ({ onInsert, onUpdate }: Declaration): [string, LinkFrom][] =>
+export const onInsertColumnsFromClerk = ({ onInsert, onUpdate }: Declaration): [string, LinkFrom][] =>
   Object.entries(onInsert).filter(
     (entry): entry is [string, LinkFrom] => isFrom(entry[1]) && !Object.hasOwn(onUpdate, entry[0]),
   );

@@ -39,7 +39,7 @@ const REASONS: [RegExp, string][] = [
   [/^57014/, "The write took too long, perhaps because of a trigger or a cascade."],
   [/^42501/, "Rosterd's role lacks a right, or row-level security restricts it."],
   [/^(42P01|3F000)/, "The table, or one that its triggers use, does not exist."],
-  [/^42703/, "A column does not exist."],
+  [/^42703/, 'A column does not exist. "rosterd doctor" says which.'],
   [/^42P10/, "The key has no unique index."],
   [/^P0/, "One of the table's triggers raised an error."],
 ];

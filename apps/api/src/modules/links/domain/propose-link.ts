@@ -31,6 +31,16 @@ const TEXT_SOURCES: Record<LinkKind, Record<string, RegExp>> = {
 
 const isClerkId = (value: unknown): boolean => typeof value === "string" && /^(user|org)_/.test(value);
 
+function proposeKind(table: Table): LinkKind {
+  const hasKey = (pattern: RegExp): boolean =>
+    table.columns.some((each) => each.canBeKey && pattern.test(spelling(each)));
+  const isNamedForOrganizations = /(orgs?|organi[sz]ations?|teams?|workspaces?|tenants?|compan(y|ies))$/.test(
+    spelling(table),
+  );
+  const hasOnlyAnOrganizationKey = hasKey(/^clerk(org|organi[sz]ation)id$/) && !hasKey(/^clerk(user)?id$/);
+  return isNamedForOrganizations || hasOnlyAnOrganizationKey ? "organizations" : "users";
+}
+
 function findKey(table: Table, kind: LinkKind, sample: Record<string, unknown>): Column | undefined {
   // In a users table, an organization's id is a reference and not the key. The reverse holds too.
   const ofOtherKind = kind === "users" ? /org/ : /user/;
@@ -57,7 +67,7 @@ function proposeSource(column: Column, kind: LinkKind): string | LinkFrom | unde
 }
 
 /** For a required column that follows nothing in Clerk. */
-function proposeFirstValue(column: Column, sample: unknown): LinkValue | undefined {
+function proposeOnInsertValue(column: Column, sample: unknown): LinkValue | undefined {
   if (column.isForeignKey) return undefined;
   if (column.category === "time")
     return /^(created|updated|modified|inserted|joined)/.test(spelling(column)) ? "now" : undefined;
@@ -84,10 +94,7 @@ function proposeOnDelete({ columns }: Table): Declaration["onDelete"] {
 /** Guesses a link from the names and types of a table's columns. `sample` is one of its rows, which shows what its ids look like. */
 export function proposeLink(table: Table, sample: Record<string, unknown> = {}): Declaration {
   const name = `${table.schema}.${table.name}`;
-  const isOfOrganizations = /(orgs?|organi[sz]ations?|teams?|workspaces?|tenants?|compan(y|ies))$/.test(
-    spelling(table),
-  );
-  const kind = isOfOrganizations ? "organizations" : "users";
+  const kind = proposeKind(table);
   const key = findKey(table, kind, sample);
   if (!key)
     refuseLink(name, ['No column looks as if it holds Clerk\'s id. Write a link with a "key", and pass --file.']);
@@ -110,7 +117,7 @@ export function proposeLink(table: Table, sample: Record<string, unknown> = {}):
   };
   for (const column of table.columns.filter((each) => each !== key)) {
     const source = proposeSource(column, kind);
-    const first = !source && needsValue(column) ? proposeFirstValue(column, sample[column.name]) : undefined;
+    const first = !source && needsValue(column) ? proposeOnInsertValue(column, sample[column.name]) : undefined;
     if (source) link.columns[column.name] = source;
     if (first) link.onInsert[column.name] = first;
     if (column.category === "time" && !column.isGenerated && /^(updated|modified)(at|on)$/.test(spelling(column))) {

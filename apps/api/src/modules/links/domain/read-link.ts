@@ -8,6 +8,8 @@ const VALUES = '"cuid", "uuid", "now", null, { "value": … } or { "from": … }
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
+const shown = (given: unknown): string => (given === undefined ? "missing" : JSON.stringify(given));
+
 export function refuseLink(table: unknown, causes: string[]): never {
   const subject = typeof table === "string" ? `The link for ${table}` : "The link";
   throw new BadRequestError(`${subject} cannot work. ${causes.join(" ")}`);
@@ -42,8 +44,7 @@ function checkColumns(kind: LinkKind, given: unknown, part: string, check: typeo
 
 function checkOnDelete(kind: LinkKind, given: unknown): string[] {
   if (given === "delete" || given === "keep") return [];
-  if (!isObject(given))
-    return [`"onDelete" is ${JSON.stringify(given)}, and must be "delete", "keep" or { "set": … }.`];
+  if (!isObject(given)) return [`"onDelete" is ${shown(given)}, and must be "delete", "keep" or { "set": … }.`];
   const causes = [
     ...checkOptions(given, ["set"], "onDelete"),
     ...checkColumns(kind, given.set, "onDelete.set", checkValue),
@@ -63,7 +64,7 @@ export function readLink(given: unknown): Declaration {
   }
   if (typeof key !== "string") causes.push('"key" must name the column that holds Clerk\'s id.');
   if (kind !== "users" && kind !== "organizations") {
-    refuseLink(table, [...causes, `"kind" is ${JSON.stringify(kind)}, and must be "users" or "organizations".`]);
+    refuseLink(table, [...causes, `"kind" is ${shown(kind)}, and must be "users" or "organizations".`]);
   }
   causes.push(
     ...checkColumns(kind, columns, "columns", checkSource),

@@ -60,3 +60,10 @@ const ALWAYS_PRESENT =
   /^(id|identityProviderUserId|emails|emailVerified|banned|locked|deprovisioned|twoFactorEnabled|\w+Metadata)$/;
 
 export const mayBeMissing = (source: string): boolean => !ALWAYS_PRESENT.test(source);
+
+/** What a source holds for a user who has signed in, and whose profile has not arrived. */
+export function valueBeforeProfile(source: string): false | [] | Record<string, never> | null {
+  if (mayBeMissing(source)) return null;
+  if (source === "emails") return [];
+  return source.endsWith("Metadata") ? {} : false;
+}

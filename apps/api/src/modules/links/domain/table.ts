@@ -55,7 +55,7 @@ function checkKey({ key }: Declaration, column: Column | undefined): string[] {
 
 function checkRights(link: Declaration, { role, missingRights, hidesRows }: Table): string[] {
   const missing = missingRights.filter((right) => right !== "delete" || link.onDelete === "delete");
-  const causes = missing.length > 0 ? [`The role ${role} lacks a right on it: grant ${missing.join(", ")}.`] : [];
+  const causes = missing.length > 0 ? [`The role ${role} lacks these rights on it: grant ${missing.join(", ")}.`] : [];
   if (!hidesRows) return causes;
   return [
     ...causes,

@@ -1,4 +1,4 @@
-import { type Declaration, followedColumns, seededColumns } from "../../domain/link.ts";
+import { type Declaration, followedColumns, onInsertColumnsFromClerk } from "../../domain/link.ts";
 import { isKnownSql, knownFieldsSql, MIRRORS, quoteText, sourceSql } from "./value-sql.ts";
 
 /** The names of the columns whose conditions hold. */
@@ -13,12 +13,15 @@ export function findChangesSql(link: Declaration, hasOldRows: boolean): string {
   const columns = followedColumns(link).map(([name, { from }]): [string, string] => {
     const isGiven = `${isKnownSql(from, "m")} and ${sourceSql(from, "m")} is not null`;
     if (!hasOldRows) return [name, isGiven];
-    const hasMoved = `(${knownFieldsSql(from, "old").join(" or ")}) and ${sourceSql(from, "m")} is distinct from ${sourceSql(from, "old")}`;
+    const hasMoved = `${isKnownSql(from, "m")} and (${knownFieldsSql(from, "old").join(" or ")}) and ${sourceSql(from, "m")} is distinct from ${sourceSql(from, "old")}`;
     return [name, `${hasMoved} or ${isGiven} and not ${isKnownSql(from, "old")}`];
   });
   // A row that a sign-in made before the profile came is still owed its first values.
-  for (const [name, { from }] of hasOldRows ? seededColumns(link) : []) {
-    columns.push([name, `old.version is null and ${isKnownSql(from, "m")} and ${sourceSql(from, "m")} is not null`]);
+  for (const [name, { from }] of hasOldRows ? onInsertColumnsFromClerk(link) : []) {
+    columns.push([
+      name,
+      `not ${isKnownSql(from, "old")} and ${isKnownSql(from, "m")} and ${sourceSql(from, "m")} is not null`,
+    ]);
   }
   const actionOf = (row: string): string =>
     `case when ${row}.deleted_at is null then 'write' when ${row}.provenance ? 'inferred' then 'forget' else 'delete' end`;

@@ -5,7 +5,7 @@ import { type Difference, type Outcome, SAMPLE_SIZE } from "../../domain/report.
 import { namesWhereSql } from "./changes-sql.ts";
 import { LINKS_LOCK } from "./follow-functions.ts";
 import { columnNamed, planLink, tableSql } from "./plan.ts";
-import { fallsBackOnDefault, isKnownSql, MIRRORS, quoteName, valueSql } from "./value-sql.ts";
+import { fallsBackOnDefault, isKnownSql, MIRRORS, quoteName, sourceSql, valueSql } from "./value-sql.ts";
 
 const RECORDS_PER_STEP = 1000;
 /** A step holds rows that a delivery may want, and a delivery waits two seconds for a lock. */
@@ -28,17 +28,22 @@ function compareSql({ link, table }: CheckedLink): string {
     name,
     `${isKnownSql(value.from, "m")} and ${seemsToDiffer(name, value)}`,
   ]);
+  const blank = followedColumns(link).map(([name, { from }]): [string, string] => [
+    name,
+    `${sourceSql(from, "m")} is null and t.${quoteName(name)} is not null`,
+  ]);
   // A row that is already marked as deleted is no orphan.
   const unmarked = Object.entries(valuesOnDelete(link)).map(([name, value]) => seemsToDiffer(name, value));
   const key = quoteName(link.key);
   return `
     with compared as (
-      select m.${mirror.key} as id, ${namesWhereSql(stale)} as columns, coalesce(m.provenance ? 'inferred', false) as "isInferred",
+      select m.${mirror.key} as id, ${namesWhereSql(stale)} as columns, ${namesWhereSql(blank)} as "blankInClerk",
+        coalesce(m.provenance ? 'inferred', false) as "isInferred",
         case when m.deleted_at is null then case when t.${key} is null then 'missing' else 'stale' end
              when t.${key} is not null and (${unmarked.join(" or ") || "true"}) then 'orphan' end as state
       from (select * from ${mirror.table} where ${mirror.key} > $1 order by ${mirror.key} limit ${RECORDS_PER_STEP}) m
       left join lateral (
-        select * from ${tableSql(table)} where ${key} = m.${mirror.key}::${columnNamed(table, link.key).type} offset 0
+        select * from ${tableSql(table)} t where t.${key} = m.${mirror.key}::${columnNamed(table, link.key).type} offset 0
       ) t on true
     )
     select count(*)::int, case when count(*) = ${RECORDS_PER_STEP} then max(id) end as last,

@@ -1,11 +1,19 @@
 /** Turns a link into the statements that the triggers run. `m` is the mirror's row, and `t` is the team's. */
-import { type Declaration, followedColumns, type LinkValue, seededColumns, valuesOnDelete } from "../../domain/link.ts";
+import {
+  type Declaration,
+  followedColumns,
+  type LinkValue,
+  onInsertColumnsFromClerk,
+  valuesOnDelete,
+} from "../../domain/link.ts";
+import { valueBeforeProfile } from "../../domain/sources.ts";
 import type { Column, Table } from "../../domain/table.ts";
 import { findChangesSql } from "./changes-sql.ts";
 import {
   convertedSql,
   convertSql,
   differsSql,
+  fallsBackOnDefault,
   MIRRORS,
   quoteName,
   quoteText,
@@ -23,7 +31,7 @@ export interface Plan {
   findChanged: string;
   /** Takes changes, and gives those whose rows in the mirror it could lock, each with the action that fits the row now. */
   lock: string;
-  /** These take changes, and all but the first also the ids to write. They give the ids that they wrote. */
+  /** Each takes the changes, and gives the ids that it wrote. `update` and `delete` also take the ids to write. */
   insert: string;
   update: string;
   delete: string;
@@ -80,13 +88,17 @@ export function planLink(link: Declaration, table: Table, { isTrial = false } = 
 
   function updateSql(): string {
     // A first value that comes late replaces only the stand-in, and nothing that the app has written since.
-    const seeded = seededColumns(link).map(([name, value]) => {
+    const firstValues = onInsertColumnsFromClerk(link).map(([name, value]) => {
       const column = columnNamed(table, name);
-      const standIn = standInSql(value.ifNull ?? null, "change.id");
+      const inserted = valueBeforeProfile(value.from) ?? value.ifNull ?? null;
+      const standIn =
+        inserted === null && fallsBackOnDefault(column)
+          ? `to_jsonb((${column.defaultSql})::${column.type})`
+          : standInSql(inserted, "change.id");
       const isUntouched = `coalesce(to_jsonb(t.${quoteName(name)}), 'null') = ${standIn}`;
       return { column, sql: valueSql(value, link.kind, "m"), when: `${hasChanged(column)} and ${isUntouched}` };
     });
-    const conditional = [...followed.map((each) => ({ ...each, when: hasChanged(each.column) })), ...seeded];
+    const conditional = [...followed.map((each) => ({ ...each, when: hasChanged(each.column) })), ...firstValues];
     if (conditional.length === 0) return NO_IDS;
     const always = valuesOf(Object.entries(link.onUpdate));
     const values = conditional.map(({ column, sql }) => ({
@@ -121,7 +133,14 @@ export function planLink(link: Declaration, table: Table, { isTrial = false } = 
     const records = changedRecords("is not null");
     if (link.onDelete === "delete") return returningIds(`delete from ${target} t using ${records} where ${isListed}`);
     const values = valuesOf(Object.entries({ ...link.onUpdate, ...valuesOnDelete(link) }));
-    return returningIds(`update ${target} t set ${values.map(assign).join(", ")}
+    // If the app has already marked the row as deleted, its own time stays.
+    const assignments = values.map(({ column }) => {
+      const name = quoteName(column.name);
+      const isTimeOfDelete =
+        valuesOnDelete(link)[column.name] === "now" && !column.isRequired && !Object.hasOwn(link.onUpdate, column.name);
+      return isTimeOfDelete ? `${name} = coalesce(t.${name}, ${convertedSql(column)})` : assign({ column });
+    });
+    return returningIds(`update ${target} t set ${assignments.join(", ")}
       from ${records}, lateral ${convertSql(values)} where ${isListed}`);
   }
 

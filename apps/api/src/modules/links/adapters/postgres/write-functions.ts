@@ -45,7 +45,8 @@ const WRITE_OR_SPLIT = `
   ) language plpgsql set search_path = pg_catalog, pg_temp as $$
   declare
     total int := jsonb_array_length(changes);
-    code text; constraint_name text; column_name text; half jsonb; part record;
+    is_update boolean := false;
+    code text; constraint_name text; column_name text; fewer jsonb; part record;
   begin
     inserted := '{}'; changed := '{}'; refused := '[]';
     begin
@@ -57,6 +58,7 @@ const WRITE_OR_SPLIT = `
       else
         execute plan->>'insert' into inserted using changes;
         if cardinality(inserted) < total and changes @? '$[*].columns[0]' then
+          is_update := true;
           execute plan->>'update' into changed
           using changes, array(select jsonb_array_elements(changes)->>'id' except select unnest(inserted));
         end if;
@@ -68,6 +70,22 @@ const WRITE_OR_SPLIT = `
     end;
 
     inserted := '{}'; changed := '{}';
+    -- One unfit value must not hold back the row's other columns, so each is tried alone.
+    if total = 1 and is_update and code ~ '^2[23]' then
+      if jsonb_array_length(changes->0->'columns') = 1 then
+        if constraint_name = '' and column_name = '' then column_name := changes->0->'columns'->>0; end if;
+      else
+        for fewer in select jsonb_set(changes, '{0,columns}', jsonb_build_array(name)) from jsonb_array_elements(changes->0->'columns') name loop
+          part := rosterd.write_or_split_link_changes(plan, fewer);
+          if part.changed <> '{}' then changed := part.changed; end if;
+          refused := refused || part.refused;
+        end loop;
+        if refused <> '[]' then
+          refused := jsonb_build_array(jsonb_set(refused->0, '{columns}', jsonb_path_query_array(refused, '$[*].columns[0]')));
+        end if;
+        return;
+      end if;
+    end if;
     -- A missing column, function or index is no row's fault.
     if total = 1 or code in ('42703', '42704', '42804', '42883', '42P10') then
       refused := rosterd.refuse_link_changes(changes, code, constraint_name, column_name);
@@ -75,11 +93,11 @@ const WRITE_OR_SPLIT = `
     end if;
     -- The full wait for a lock is spent once, however many rows the app has locked.
     if code in ('55P03', '40P01') then perform set_config('lock_timeout', '2ms', true); end if;
-    for half in
+    for fewer in
       select jsonb_agg(change order by place) from jsonb_array_elements(changes) with ordinality listed(change, place)
       group by place > total / 2 order by place > total / 2
     loop
-      part := rosterd.write_or_split_link_changes(plan, half);
+      part := rosterd.write_or_split_link_changes(plan, fewer);
       inserted := inserted || part.inserted; changed := changed || part.changed; refused := refused || part.refused;
     end loop;
   end $$`;
