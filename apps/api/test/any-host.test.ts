@@ -103,7 +103,35 @@ it("gives a slow route all the time that it needs, once the body has arrived", a
 });
 
 // The release tests run it in Express, with Express's own parsers.
+it("runs jobs after startJobs, with no request to prompt it", async () => {
+  const heard = [];
+  const rosterd = await guest(await anyStorage(), {
+    modules: [listener(async (event) => void heard.push(event.type))],
+  });
+  await rosterd.users.ensure("user_1");
+  await rosterd.startJobs();
+  await expect.poll(() => heard).toEqual(["user.registered"]);
+});
+
+it("lets a cron post an empty form", async () => {
+  const rosterd = await guest(await anyStorage(), { env });
+  const headers = { authorization: `Bearer ${ADMIN_TOKEN}` };
+  const request = new Request("http://localhost/v1/jobs/run", { method: "POST", headers, body: new URLSearchParams() });
+  expect(await (await rosterd.fetch(request)).json()).toEqual({ done: true });
+});
+
 describe("toNodeHandler", () => {
+  it("counts each address apart for the rate limit", async () => {
+    const rosterd = await guest(await anyStorage(), { env: { ...env, RATE_LIMIT_PER_MINUTE: "2" } });
+    const url = `${await serve(toNodeHandler(rosterd.fetch))}/v1/users`;
+    const statuses = [];
+    for (const localAddress of ["127.0.0.1", "127.0.0.1", "127.0.0.1", "127.0.0.2"]) {
+      const [response] = await once(httpRequest(url, { localAddress }).end(), "response");
+      statuses.push(response.resume().statusCode);
+    }
+    expect(statuses).toEqual([401, 401, 429, 401]);
+  });
+
   it("answers 500 for a body that is gone, says how to mend that, and takes one that was kept", async () => {
     const errors = [];
     const logger = { level: "error", error: (_fields, message) => errors.push(message) };

@@ -82,6 +82,16 @@ describe("a command that opens the database", () => {
     expect(stderr).not.toContain("HUSH");
   });
 
+  it.each([
+    [{ ".env.development.local": "DATABASE_URL=postgres://127.0.0.1:1/app" }, {}, "--env-file .env.development.local"],
+    [{}, { VERCEL: "1", CI: "1" }, "is required in a deployed app"],
+  ])("does not migrate an embedded database beside %j and %j", async (files, env, advice) => {
+    const cwd = folderWith(files);
+    const { code, stderr } = await runToEnd([CLI, "migrate"], env, { cwd });
+    expect([code, readdirSync(cwd)]).toEqual([1, Object.keys(files)]);
+    expect(stderr).toContain(advice);
+  });
+
   it.skipIf(!POSTGRES_URL)("takes the last --env-file before .env, and says which database it opened", async () => {
     const { url } = await postgresStorage();
     const wrong = "DATABASE_URL=not-a-url";

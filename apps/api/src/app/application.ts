@@ -14,7 +14,7 @@ import { applyDeclaredLinks, type Link } from "#library/links.ts";
 import type { Module, Services } from "#library/module.ts";
 import type { Subscribe } from "#shared/application/ports.ts";
 import { checkoutModules, compose } from "../composition.ts";
-import { namesNoServer } from "../config/database-location.ts";
+import { poolHasNoHost } from "../config/database-location.ts";
 import type { Settings } from "../config/settings.ts";
 import { OWN_SCHEMA } from "./schema.ts";
 
@@ -28,6 +28,7 @@ export interface Application extends Services {
   prepare(): Promise<void>;
   runJobs(maxSeconds: number): Promise<boolean>;
   runJobsIfDue: JobQueue["runIfDue"];
+  startJobs: JobQueue["start"];
   /** Prepares it, starts the job workers, listens, and resolves to the URL. */
   start(): Promise<string>;
 }
@@ -51,7 +52,7 @@ async function openNamedDatabase(
 ): Promise<Database> {
   const { DATABASE_URL: url, DATA_DIR: dataDir, DATABASE_POOL_SIZE: poolSize } = settings;
   const options = { pool, url, dataDir, poolSize, signal };
-  if (!pool || url || !namesNoServer(pool, process.env))
+  if (!pool || url || !poolHasNoHost(pool, process.env))
     return openDatabase({ ...options, waitSeconds: settings.DATABASE_WAIT_SECONDS });
   // pg's defaults may lead to a database, so they get one try.
   return openDatabase(options).catch((error: unknown) => {
@@ -103,6 +104,7 @@ export async function createApplication(
     },
     runJobs: jobs.runDue,
     runJobsIfDue: jobs.runIfDue,
+    startJobs: jobs.start,
     async start() {
       await application.prepare();
       await jobs.start();

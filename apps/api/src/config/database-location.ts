@@ -17,7 +17,7 @@ export function isServerless(env: Env): boolean {
 }
 
 /** pg sends a pool that was made from an unset DATABASE_URL to localhost, where a deployed app has no database. */
-export function namesNoServer(pool: object, env: Env): boolean {
+export function poolHasNoHost(pool: object, env: Env): boolean {
   const { options } = pool as { options?: Record<string, unknown> };
   return (
     Boolean(options) && !["connectionString", "host", "port", "stream"].some((key) => options?.[key]) && !env.PGHOST

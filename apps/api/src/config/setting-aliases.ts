@@ -40,18 +40,23 @@ export function withSigningSecretAlias(env: Env, setting: Setting<unknown>): Env
   }
 }
 
-function readLocalFile(): Env {
+function readLocalFile(file = ".env.local"): Env {
   try {
-    return readDotenv(".env.local");
+    return readDotenv(file);
   } catch {
     return {};
   }
 }
 
-/** The variable under which .env.local names a database, while DATABASE_URL names none. */
-export function findDatabaseInLocalFile(env: Env): string | undefined {
-  const local = isSet(env.DATABASE_URL) ? {} : readLocalFile();
-  return ["DATABASE_URL", "POSTGRES_URL"].find((name) => isSet(local[name]));
+/** Which of the files that `next dev` reads names a database, and under which variable, while DATABASE_URL names none. */
+export function findDatabaseInLocalFile(env: Env): { file: string; name: string } | undefined {
+  if (isSet(env.DATABASE_URL)) return undefined;
+  for (const file of [".env.development.local", ".env.local", ".env.development"]) {
+    const local = readLocalFile(file);
+    const name = ["DATABASE_URL", "POSTGRES_URL"].find((each) => isSet(local[each]));
+    if (name) return { file, name };
+  }
+  return undefined;
 }
 
 interface Scope {

@@ -132,6 +132,7 @@ function defineSchedule({ jobs, settings }: Dependencies, module: string, { name
     name: `schedule.${schedule}`,
     cron,
     concurrency: "one-overall",
+    startsOver: true,
     retryLimit: settings.JOB_RETRY_LIMIT,
     retryDelaySeconds: settings.JOB_RETRY_DELAY_SECONDS,
     maxRetryDelaySeconds: 3600,

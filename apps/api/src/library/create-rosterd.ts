@@ -27,6 +27,8 @@ export interface RosterdOptions {
   basePath?: string;
   /** With this, the jobs that are due run after each response. It is handed their promise, which never rejects. */
   waitUntil?(work: Promise<void>): unknown;
+  /** How long jobs may run after a response. The default is 20. */
+  jobSeconds?: number;
 }
 
 export interface Rosterd extends Services {
@@ -36,6 +38,8 @@ export interface Rosterd extends Services {
   fetch(request: Request): Promise<Response>;
   /** Serves on HOST and PORT and runs jobs, until `close`. Resolves to the URL. */
   listen(): Promise<string>;
+  /** Runs jobs until `close`, and opens no socket. It is for a process that stays alive. */
+  startJobs(): Promise<void>;
   /** Does what is due and returns, after `maxSeconds` (20) at the latest. Without `done`, some of it is left. */
   runJobs(options?: { maxSeconds?: number }): Promise<{ done: boolean }>;
   /** Follows the feed, and waits for more, until the signal or `close`. It rides out an outage of the database. */
@@ -48,15 +52,20 @@ export type AfterResponse = (work: () => Promise<void>) => void;
 
 const JOB_SECONDS = 20;
 
+function checkSeconds(name: string, seconds: number): void {
+  if (!(seconds > 0 && seconds <= 86_400)) throw new RangeError(`${name} must be above 0, and at most a day.`);
+}
+
 /** Rosterd as a guest in your process: migrated, and ready for requests. A bad setting throws a `StartupError`. */
 export function createRosterd(options: RosterdOptions = {}): Promise<Rosterd> {
   return openRosterd(options);
 }
 
 export async function openRosterd(
-  { env = process.env, pool, logger, basePath, waitUntil, ...options }: RosterdOptions,
+  { env = process.env, pool, logger, basePath, waitUntil, jobSeconds = JOB_SECONDS, ...options }: RosterdOptions,
   afterResponse?: AfterResponse,
 ): Promise<Rosterd> {
+  checkSeconds("jobSeconds", jobSeconds);
   const modules = withCheckoutModules(options.modules);
   const moduleSchemas = modules.map((module) => module.settings ?? {});
   const settings = loadSettings(env, { moduleSchemas, guest: { hasPool: pool !== undefined, basePath } });
@@ -96,7 +105,7 @@ export async function openRosterd(
   const { app, users, organizations } = application;
 
   async function runDueJobs(): Promise<void> {
-    if (!closing) await inLogs(() => application.runJobsIfDue(JOB_SECONDS));
+    if (!closing) await inLogs(() => application.runJobsIfDue(jobSeconds));
   }
   function scheduleDueJobs(): void {
     if (listening) return;
@@ -121,9 +130,9 @@ export async function openRosterd(
       listening ??= application.start();
       return listening;
     }),
+    startJobs: whileOpen(application.startJobs),
     runJobs: whileOpen(async ({ maxSeconds = JOB_SECONDS } = {}) => {
-      if (!(maxSeconds > 0 && maxSeconds <= 86_400))
-        throw new RangeError("maxSeconds must be above 0, and at most a day.");
+      checkSeconds("maxSeconds", maxSeconds);
       return { done: await application.runJobs(maxSeconds) };
     }),
     changes: (options) => inLogs(() => application.changes(options)),

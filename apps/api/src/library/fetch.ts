@@ -2,6 +2,7 @@ import { Readable } from "node:stream";
 import type { ReadableStream } from "node:stream/web";
 import { captureTrace } from "@rosterd/kernel";
 import type { FastifyInstance, InjectOptions } from "fastify";
+import { callerAddresses } from "./caller-addresses.ts";
 
 const OF_THE_CONNECTION = /^(connection|keep-alive|transfer-encoding|content-length)$/;
 
@@ -16,7 +17,8 @@ export async function respond(app: FastifyInstance, request: Request, path?: str
   const payload = request.body ? Readable.fromWeb(request.body as ReadableStream) : undefined;
 
   const method = request.method as InjectOptions["method"];
-  const reply = await app.inject({ method, url: path ?? pathname + search, headers, payload });
+  const remoteAddress = callerAddresses.get(request);
+  const reply = await app.inject({ method, url: path ?? pathname + search, headers, payload, remoteAddress });
   const kept = Object.entries(reply.headers).filter(([name]) => !OF_THE_CONNECTION.test(name));
   const hasBody =
     request.method !== "HEAD" && reply.rawPayload.length > 0 && ![204, 205, 304].includes(reply.statusCode);

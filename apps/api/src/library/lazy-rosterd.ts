@@ -4,31 +4,36 @@ import { shareInstance } from "./shared-instance.ts";
 
 type Handler = (request: Request) => Promise<Response>;
 
-export interface NextRosterd extends Omit<Rosterd, "listen"> {
+export interface NextRosterd extends Omit<Rosterd, "listen" | "startJobs"> {
   /** For a catch-all route under `basePath`: the whole API and the console. */
   handlers: Record<"GET" | "HEAD" | "POST" | "PUT" | "PATCH" | "DELETE" | "OPTIONS", Handler>;
 }
 
 interface Framework {
   afterResponse: AfterResponse;
-  beforeUse(): Promise<void>;
+  optOutOfPrerendering(): Promise<void>;
 }
 
 /** A request is waiting while Rosterd opens, and Clerk must have its answer within 10 seconds. */
 const DATABASE_WAIT_SECONDS = "3";
 
 /** Next.js takes the `basePath` of its own config, which is the start of ours, out of a request's URL. This puts it back. */
-function withWholePath(request: Request, basePath = ""): Request {
+function restoreNextBasePath(request: Request, basePath = ""): Request {
   const url = new URL(request.url);
   const segments = basePath.split("/").filter(Boolean);
-  const lost = segments.findIndex((_, index) => `${url.pathname}/`.startsWith(`/${segments.slice(index).join("/")}/`));
-  if (lost < 1) return request;
-  url.pathname = `/${segments.slice(0, lost).join("/")}${url.pathname}`;
+  const strippedCount = segments.findIndex((_, index) =>
+    `${url.pathname}/`.startsWith(`/${segments.slice(index).join("/")}/`),
+  );
+  if (strippedCount < 1) return request;
+  url.pathname = `/${segments.slice(0, strippedCount).join("/")}${url.pathname}`;
   return new Request(url, { method: request.method, headers: request.headers, body: request.body, duplex: "half" });
 }
 
 /** Rosterd's methods, each of which opens it first if it is not open yet. */
-export function createLazyRosterd(options: RosterdOptions, { afterResponse, beforeUse }: Framework): NextRosterd {
+export function createLazyRosterd(
+  options: RosterdOptions,
+  { afterResponse, optOutOfPrerendering }: Framework,
+): NextRosterd {
   const shared = shareInstance(options, () => {
     const given = options.env ?? process.env;
     const env = {
@@ -39,7 +44,7 @@ export function createLazyRosterd(options: RosterdOptions, { afterResponse, befo
     };
     return openRosterd({ ...options, env }, afterResponse);
   });
-  const use = (): Promise<Rosterd> => beforeUse().then(shared.get);
+  const use = (): Promise<Rosterd> => optOutOfPrerendering().then(shared.get);
 
   const lazy =
     <Args extends unknown[], T>(pick: (rosterd: Rosterd) => (...args: Args) => Promise<T>) =>
@@ -51,7 +56,7 @@ export function createLazyRosterd(options: RosterdOptions, { afterResponse, befo
     (name: "fetch" | "handleWebhook"): Handler =>
     (request) =>
       use().then(
-        (rosterd) => rosterd[name](withWholePath(request, options.basePath)),
+        (rosterd) => rosterd[name](restoreNextBasePath(request, options.basePath)),
         (error: unknown) => {
           if (error instanceof SettingsError || !(error instanceof StartupError)) throw error;
           logger.error(error.message);

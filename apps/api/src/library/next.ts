@@ -15,11 +15,11 @@ function afterResponse(work: () => Promise<void>): void {
 }
 
 /** Makes a page that reads the mirror render for each request, so that a build neither needs the database nor keeps its data. */
-async function beforeUse(): Promise<void> {
+async function optOutOfPrerendering(): Promise<void> {
   if (process.env.NEXT_PHASE === "phase-production-build") await nextServer.connection?.();
 }
 
 /** Opens on first use, follows the reloads of `next dev`, and runs the jobs that are due after each response. */
 export function createNextRosterd(options: RosterdOptions = {}): NextRosterd {
-  return createLazyRosterd(options, { afterResponse, beforeUse });
+  return createLazyRosterd(options, { afterResponse, optOutOfPrerendering });
 }

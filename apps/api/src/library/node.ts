@@ -1,6 +1,7 @@
 /** `rosterd/node`: for Express and `node:http`, whose requests are not the web's `Request`. */
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { logger } from "@rosterd/kernel";
+import { callerAddresses } from "./caller-addresses.ts";
 
 /** What Express and its body parsers add to a request. */
 interface NodeRequest extends IncomingMessage {
@@ -10,7 +11,7 @@ interface NodeRequest extends IncomingMessage {
 }
 
 const BODY_WAS_PARSED =
-  "A body parser such as express.json() has read this request, so the bytes that Clerk signed are gone. " +
+  "A body parser such as express.json() has read this request before Rosterd could. " +
   'Mount Rosterd before app.use(express.json()), or put express.raw({ type: "*/*" }) before both for its path.';
 
 function sendsBody({ method, headers }: NodeRequest): boolean {
@@ -51,7 +52,10 @@ export function toNodeHandler(
     // A web request cannot have this method.
     if (request.method === "TRACE") return failure(405, "Method not allowed");
     const webRequest = toWebRequest(request);
-    if (webRequest) return handle(webRequest);
+    if (webRequest) {
+      callerAddresses.set(webRequest, request.socket.remoteAddress);
+      return handle(webRequest);
+    }
     // Clerk sends a delivery again after a 500, so nothing is lost while the app is mended.
     logger.error(BODY_WAS_PARSED);
     return failure();

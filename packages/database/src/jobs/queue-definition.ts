@@ -1,5 +1,5 @@
 export interface JobContext {
-  /** 1 the first time. An attempt that was cut off by a shutdown, or by the time limit of a run, is not counted. */
+  /** 1 the first time. An attempt that was cut off is not counted, unless it had a whole run to itself. */
   attempt: number;
   /** Aborted when the service shuts down, the run's time is up, or the job is taken from this instance. */
   signal: AbortSignal;
@@ -20,5 +20,7 @@ export interface QueueDefinition<Data> {
   countDue?: string;
   /** SQL that selects false while `checkDue` cannot mean that anything is due, so that `runIfDue` need not look. */
   canBecomeDue?: string;
+  /** A job that is cut off loses its progress, so one that needs more time than a run has would be repeated for ever. */
+  startsOver?: boolean;
   handle(data: Data, job: JobContext): Promise<void>;
 }

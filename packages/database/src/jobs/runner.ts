@@ -7,7 +7,7 @@ import { findDueWork, hasCome, lastTimeOf, type QueueOutlook } from "./due-work.
 import { addScheduledJob, insertJobsSql } from "./job-table.ts";
 import { startBoss } from "./pg-boss.ts";
 import type { QueueDefinition } from "./queue-definition.ts";
-import { createWorker } from "./worker.ts";
+import { createWorker, type Stop } from "./worker.ts";
 
 /** The wait before the next look, when the last one has left something unfinished. */
 export const SOON_MS = 1000;
@@ -25,8 +25,7 @@ export interface Runner {
   lookWithin(ms: number): void;
   /** Resolves once nothing runs and nothing is due, or the runner is stopped. It rejects if the last look failed. */
   untilIdle(): Promise<void>;
-  /** Jobs that are still running are aborted, and get this long to end. Those that do not succeed are due again. */
-  stop(graceMs: number): Promise<void>;
+  stop(how: Stop): Promise<void>;
 }
 
 /** Runs jobs from its first look until it is stopped. Each look sets the time of the next. */
@@ -109,9 +108,9 @@ export function createRunner(
       });
       return idle;
     },
-    async stop(graceMs) {
+    async stop(how) {
       isStopped = true;
-      await Promise.allSettled([idle, looks.stop(), ...[...workers.values()].map((worker) => worker.stop(graceMs))]);
+      await Promise.allSettled([idle, looks.stop(), ...[...workers.values()].map((worker) => worker.stop(how))]);
       await (await boss)?.stop({ graceful: false });
     },
   };

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import type { Database } from "../database.ts";
 import type { QueueDefinition } from "./queue-definition.ts";
 import { createRunner, type Forecast, type Runner, SOON_MS } from "./runner.ts";
+import type { Stop } from "./worker.ts";
 
 type Queue = QueueDefinition<never>;
 
@@ -20,6 +21,8 @@ export interface Runs {
 const SHUTDOWN_GRACE_MS = 5000;
 /** Of `runDue`'s time, the share at the end in which handlers that have been aborted may finish. */
 const GRACE_SHARE = 0.1;
+/** A handler that is cut off sooner than this is not blamed, however short the run was. */
+const FAIR_CHANCE_MS = 10_000;
 
 /**
  * Decides when this process has a runner: from `start` to `stop`, and while any call of `runDue` has time left. Calls
@@ -39,14 +42,15 @@ export function createRuns(database: Database, prepareQueues: () => Promise<Queu
     return runner;
   }
 
-  async function stopRunner(graceMs: number): Promise<void> {
-    if (runner) lastStop = Promise.allSettled([runner.stop(graceMs)]);
+  async function stopRunner(how: Stop): Promise<void> {
+    if (runner) lastStop = Promise.allSettled([runner.stop(how)]);
     runner = undefined;
     await lastStop;
   }
 
   async function runUntilIdle(maxSeconds: number): Promise<boolean> {
     const graceMs = maxSeconds * 1000 * GRACE_SHARE;
+    const tooLongMs = Math.max(maxSeconds * 1000 - 2 * graceMs, FAIR_CHANCE_MS);
     const timeUp = new AbortController();
     const timer = setTimeout(() => timeUp.abort(), maxSeconds * 1000 - graceMs);
     callers++;
@@ -56,7 +60,7 @@ export function createRuns(database: Database, prepareQueues: () => Promise<Queu
       return !timeUp.signal.aborted && state !== "stopped";
     } finally {
       clearTimeout(timer);
-      if (--callers === 0 && state === "on demand") await stopRunner(graceMs);
+      if (--callers === 0 && state === "on demand") await stopRunner({ graceMs, tooLongMs });
       // What was cut off is due again at once.
       if (timeUp.signal.aborted) forecast.quietUntil = 0;
     }
@@ -79,7 +83,7 @@ export function createRuns(database: Database, prepareQueues: () => Promise<Queu
     },
     stop() {
       state = "stopped";
-      return stopRunner(SHUTDOWN_GRACE_MS);
+      return stopRunner({ graceMs: SHUTDOWN_GRACE_MS });
     },
     wake({ name, dueAt }) {
       forecast.quietUntil = 0;

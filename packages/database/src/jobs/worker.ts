@@ -14,16 +14,23 @@ interface WorkerOptions {
   onJobsEnded(willRetry: boolean): void;
 }
 
+export interface Stop {
+  /** Jobs that are still running are aborted, and get this long to end. */
+  graceMs: number;
+  /** A job that starts over, and that has run for this long, has failed. Any other that does not end is due again. */
+  tooLongMs?: number;
+}
+
 export interface Worker {
   wake(): void;
   /** Nothing runs, is being fetched or waits to be recorded. */
   isIdle(): boolean;
-  /** Jobs that are still running are aborted, and get this long to end. */
-  stop(graceMs: number): Promise<void>;
+  stop(how: Stop): Promise<void>;
 }
 
 const BEAT_MS = 3000;
 const RETRY_MS = 2000;
+const TOO_LONG = "The handler needs more time than a run of jobs has";
 
 /**
  * Runs one queue's jobs, each in a slot of its own, and sleeps until it is woken. pg-boss's own workers poll without
@@ -32,7 +39,7 @@ const RETRY_MS = 2000;
 export function createWorker({ database, getBoss, queue, onJobsEnded }: WorkerOptions): Worker {
   const { name, concurrency } = queue;
   const slots = concurrency === "one-overall" ? 1 : concurrency;
-  const running = new Map<JobAttempt, { abort: AbortController; ended: Promise<void> }>();
+  const running = new Map<JobAttempt, { abort: AbortController; startedAt: number; ended: Promise<void> }>();
   /** Ended, and not yet recorded so. The message is that of a failure. */
   const ended = new Map<JobAttempt, string | undefined>();
   let beatAt = 0;
@@ -52,6 +59,7 @@ export function createWorker({ database, getBoss, queue, onJobsEnded }: WorkerOp
     const outcome = Promise.resolve().then(() => queue.handle(data, { attempt: retryCount + 1, signal: abort.signal }));
     running.set(job, {
       abort,
+      startedAt: performance.now(),
       ended: outcome.then(
         () => end(),
         (error: unknown) => end(describeError(error)),
@@ -115,7 +123,7 @@ export function createWorker({ database, getBoss, queue, onJobsEnded }: WorkerOp
       alarm.set();
     },
     isIdle: () => running.size + ended.size === 0 && !mayFindJobs && !isFetching,
-    async stop(graceMs) {
+    async stop({ graceMs, tooLongMs = Number.POSITIVE_INFINITY }) {
       await alarm.stop();
       isStopping = true;
       const jobs = [...running.values()];
@@ -126,6 +134,12 @@ export function createWorker({ database, getBoss, queue, onJobsEnded }: WorkerOp
         sleep(graceMs, undefined, { signal: grace.signal }).catch(() => {}),
       ]);
       grace.abort();
+      if (queue.startsOver && running.size > 0) {
+        logger.warn({ queue: name, count: running.size }, "jobs.cut-short");
+        for (const [job, { startedAt }] of running) {
+          if (performance.now() - startedAt >= tooLongMs && running.delete(job)) ended.set(job, TOO_LONG);
+        }
+      }
       try {
         await recordEnds();
         if (running.size > 0) await putJobsBack(database, name, [...running.keys()]);

@@ -11,12 +11,13 @@ export function loadEnvFiles(paths: string[] = []): void {
 }
 
 /** A Next.js app keeps its database in .env.local, and its team does not mean the embedded one. Call it after `loadDotenv`. */
-export function refuseToPassOverLocalFile(): void {
-  const name = findDatabaseInLocalFile(process.env);
-  if (!name) return;
+export function refuseEmbeddedIfAppHasDatabase(): void {
+  const found = findDatabaseInLocalFile(process.env);
+  if (!found) return;
+  const { file, name } = found;
   const rename = name === "DATABASE_URL" ? "" : "set it there as DATABASE_URL too, and ";
   throw new Error(
-    `DATABASE_URL is not set, but .env.local has ${name}, so the embedded database was not opened. ` +
-      `To use that database, ${rename}add --env-file .env.local to this command.`,
+    `DATABASE_URL is not set, but ${file} has ${name}, so the embedded database was not opened. ` +
+      `To use that database, ${rename}add --env-file ${file} to this command.`,
   );
 }

@@ -27,6 +27,9 @@ export function runJobsRoutes({ runJobs, readWaitingJobs }: Dependencies): Route
       readWaitingJobs,
     );
 
+    // A cron may post an empty form. The route reads no body.
+    app.addContentTypeParser("application/x-www-form-urlencoded", { parseAs: "buffer" }, async () => undefined);
+
     // Some cron services, Vercel's among them, can only send GET.
     for (const [method, operationId] of [
       ["POST", "runJobs"],

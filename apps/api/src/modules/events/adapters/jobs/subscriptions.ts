@@ -57,6 +57,7 @@ export function createSubscribe({
     const queue = jobs.define<EventJob>({
       name: QUEUE_PREFIX + name,
       concurrency: 20,
+      startsOver: true,
       retryLimit: (subscription.retry ?? retry).limit,
       retryDelaySeconds: retry.delaySeconds,
       maxRetryDelaySeconds: subscription.retry?.maxDelaySeconds ?? 3600,

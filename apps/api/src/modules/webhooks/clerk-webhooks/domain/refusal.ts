@@ -7,7 +7,8 @@ export const REFUSALS = {
   wrong_signature:
     "No secret matches. Copy the endpoint's signing secret from Clerk's dashboard into CLERK_WEBHOOK_SIGNING_SECRET.",
   compressed_body: "Clerk signs the plain JSON, so turn off compression in the proxy or tunnel in front of Rosterd.",
-  wrong_path: "A delivery came to a path that does not exist. End the endpoint's URL in /webhooks/clerk/v1/events.",
+  wrong_path:
+    "A delivery came to a path that does not exist. The endpoint's path must be Rosterd's base path, if it has one, and then /webhooks/clerk/v1/events.",
   invalid_payload: "The body was signed but is not a Clerk event. Check for a transformation on the endpoint.",
   too_large: "The body was over 2 MiB, which Clerk never sends.",
   overloaded: "Too many deliveries were waiting. Clerk retries. If it goes on, check the database or add an instance.",
