@@ -108,7 +108,7 @@ it("runs jobs after startJobs, with no request to prompt it", async () => {
   const rosterd = await guest(await anyStorage(), {
     modules: [listener(async (event) => void heard.push(event.type))],
   });
-  await rosterd.users.ensure("user_1");
+  await rosterd.handleWebhook(webhookRequest(userCreated("user_1")));
   await rosterd.startJobs();
   await expect.poll(() => heard).toEqual(["user.registered"]);
 });

@@ -2,7 +2,8 @@ import { once } from "node:events";
 import { afterEach, expect, it } from "vitest";
 import { defineModule } from "../../src/library/index.ts";
 import { ADMIN_TOKEN } from "../support/client.ts";
-import { closeGuests, guest } from "../support/library.ts";
+import { userCreated } from "../support/events.ts";
+import { closeGuests, guest, webhookRequest } from "../support/library.ts";
 import { postgresStorage } from "../support/storage.ts";
 
 afterEach(closeGuests);
@@ -17,7 +18,7 @@ it("counts a failed attempt against a handler that a whole run is too short for"
   const rosterd = await guest(await postgresStorage(), { env, modules: [slow] });
   const headers = { authorization: `Bearer ${ADMIN_TOKEN}` };
   const deadJobs = async () => (await rosterd.fetch(new Request("http://localhost/v1/jobs/dead", { headers }))).json();
-  await rosterd.users.ensure("user_1");
+  await rosterd.handleWebhook(webhookRequest(userCreated("user_1")));
 
   await rosterd.runJobs({ maxSeconds: 1 });
   expect((await deadJobs()).items).toEqual([]);
