@@ -9,7 +9,7 @@ import { anyStorage, POSTGRES_URL, pgliteStorage } from "./support/storage.ts";
 // What `createNextRosterd` does without Next.js. The release tests run it in the real one.
 const made = [];
 function evaluate(env, options = {}) {
-  const framework = { afterResponse: () => {}, beforeUse: async () => {} };
+  const framework = { afterResponse: () => {}, optOutOfPrerendering: async () => {} };
   made.push(createLazyRosterd({ ...options, env: { ...GUEST_ENV, ...env } }, framework));
   return made.at(-1);
 }

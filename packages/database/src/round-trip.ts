@@ -10,8 +10,16 @@ type Row = Record<string, unknown>;
 interface Prepared {
   text: string;
   uses: number;
-  fields: { name: string; parse(value: string): unknown }[];
+  shape: Shape;
 }
+
+interface Shape {
+  fields: { name: string; parse(value: string): unknown }[];
+  /** Each row starts as a copy. V8 would turn an object that gets its many fields one by one into a slow dictionary. */
+  nulls: Row;
+}
+
+const NO_ROWS: Shape = { fields: [], nulls: {} };
 
 interface Step extends Omit<Prepared, "uses"> {
   name: string;
@@ -59,9 +67,9 @@ export function roundTrip(client: pg.ClientBase, statements: Statement[]): Promi
       // A host that lends its pool has names of its own.
       const name = given ? `rosterd ${given}` : "";
       const known = prepared?.get(name);
-      const fields = known?.text === text && known.uses++ < MAX_USES ? known.fields : undefined;
+      const shape = known?.text === text && known.uses++ < MAX_USES ? known.shape : undefined;
       const parameters = values.map((value) => utils.prepareValue(value));
-      return { name: prepared ? name : "", text, parameters, isNew: !fields, fields: fields ?? [], rows: [] };
+      return { name: prepared ? name : "", text, parameters, isNew: !shape, shape: shape ?? NO_ROWS, rows: [] };
     });
     let answered = 0;
     let unreadable: Error | undefined;
@@ -83,15 +91,18 @@ export function roundTrip(client: pg.ClientBase, statements: Statement[]): Promi
         connection.stream.uncork?.();
       },
       handleRowDescription({ fields }: { fields: pg.FieldDef[] }): void {
-        current().fields = fields.map(({ name, dataTypeID }) => ({ name, parse: types.getTypeParser(dataTypeID) }));
+        current().shape = {
+          fields: fields.map(({ name, dataTypeID }) => ({ name, parse: types.getTypeParser(dataTypeID) })),
+          nulls: Object.fromEntries(fields.map(({ name }) => [name, null])),
+        };
       },
       handleDataRow({ fields: values }: { fields: (string | null)[] }): void {
-        const { fields, rows } = current();
-        const row: Row = {};
+        const { shape, rows } = current();
+        const row = { ...shape.nulls };
         try {
-          for (const [index, { name, parse }] of fields.entries()) {
+          for (const [index, { name, parse }] of shape.fields.entries()) {
             const value = values[index];
-            row[name] = typeof value === "string" ? parse(value) : null;
+            if (typeof value === "string") row[name] = parse(value);
           }
         } catch (error) {
           unreadable ??= error as Error;
@@ -107,8 +118,8 @@ export function roundTrip(client: pg.ClientBase, statements: Statement[]): Promi
         // After a failure all are prepared anew, in case a change of their tables, or their loss, caused it.
         if (error) prepared?.clear();
         else
-          for (const { name, text, fields, isNew } of steps)
-            if (isNew && name) prepared?.set(name, { text, fields, uses: 1 });
+          for (const { name, text, shape, isNew } of steps)
+            if (isNew && name) prepared?.set(name, { text, shape, uses: 1 });
         error ? reject(error) : resolve(steps.map(({ rows }) => rows));
       },
     };
