@@ -41,6 +41,12 @@ export async function api<Reply>(path: string, body?: object, token = storedToke
   throw new ApiError(`${message ?? `The service answered ${response.status}`}.`, response.status);
 }
 
+/** Every page of a list that is known to be short. */
+export async function allItems<Item>(path: string, cursor?: string): Promise<Item[]> {
+  const { items, nextCursor } = await api<Page<Item>>(withQuery(path, { cursor }));
+  return nextCursor ? [...items, ...(await allItems<Item>(path, nextCursor))] : items;
+}
+
 export function withQuery(path: string, query: Record<string, string | undefined>): string {
   const search = String(
     new URLSearchParams(Object.entries(query).filter((pair): pair is [string, string] => Boolean(pair[1]))),

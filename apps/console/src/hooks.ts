@@ -14,7 +14,11 @@ function noted(error: Error): Error {
 }
 
 /** Loads a path, and again every `refreshMs` while the tab is visible. Old data stays on screen meanwhile. */
-export function useResource<Data>(path: string, refreshMs?: number): Resource<Data> {
+export function useResource<Data>(
+  path: string,
+  refreshMs?: number,
+  read: (path: string) => Promise<Data> = api,
+): Resource<Data> {
   const [state, setState] = useState<{ path: string; data?: Data; error?: Error }>({ path });
   const [round, setRound] = useState(0);
 
@@ -23,7 +27,7 @@ export function useResource<Data>(path: string, refreshMs?: number): Resource<Da
     let timer: number | undefined;
     async function load(isFirst: boolean): Promise<void> {
       if (isFirst || !document.hidden) {
-        await api<Data>(path).then(
+        await read(path).then(
           (data) => current && setState({ path, data }),
           (error: Error) =>
             current &&
@@ -37,7 +41,7 @@ export function useResource<Data>(path: string, refreshMs?: number): Resource<Da
       current = false;
       clearTimeout(timer);
     };
-  }, [path, refreshMs, round]);
+  }, [path, refreshMs, read, round]);
 
   return { ...(state.path === path && state), reload: () => setRound((count) => count + 1) };
 }

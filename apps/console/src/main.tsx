@@ -41,7 +41,7 @@ function pageAt(section: string, id: string, query: Record<string, string>): VNo
   if (section === "organizations") return id ? <Organization key={id} id={id} /> : <Organizations query={query} />;
   if (section === "endpoints") return id ? <Endpoint key={id} id={id} /> : <Endpoints />;
   if (section === "links") return <Links />;
-  if (section === "sync") return <Sync />;
+  if (section === "sync") return <Sync query={query} />;
   return section === "jobs" ? <Jobs /> : <Overview />;
 }
 

@@ -245,7 +245,9 @@ describe.skipIf(!executablePath)("the console in Chromium", () => {
   });
 
   it("retries a dead job", async () => {
-    await click("link", "Jobs");
+    await click("link", "Overview");
+    await sees("1 job has run out of retries.");
+    await click("link", "See why, and retry");
     await sees("The mail server is away");
     await looksRight("jobs");
     mended = true;

@@ -35,6 +35,9 @@ it.skipIf(!executablePath)("shows a link and its problem in the console, whose b
   await app.apply(userLink());
   await app.feed(...["user_a", "user_b"].map((id) => userCreated(id, { email: "shared@example.com" })));
   await app.sql("update rosterd.link_problems set attempts = 20, retry_at = now() + interval '1 hour'");
+  await page.getByRole("link", { name: "Overview" }).click();
+  await sees("The linked table public.User has refused 1 row.");
+  await page.getByRole("link", { name: "See the problems" }).click();
   await sees("User_email_key");
   expect(await page.locator("main").innerText()).toMatch(/public\.User.*user_b.*Another row already has this value/s);
   expect(await page.locator("main").innerText()).not.toMatch(/shared@|First/);

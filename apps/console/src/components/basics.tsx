@@ -89,11 +89,6 @@ export function Time({ at }: { at: string | null }): VNode {
 
 export const Code = ({ text }: { text: string | null }): VNode => (text ? <code>{text}</code> : <Nothing />);
 
-export const Json = ({ value }: { value: unknown }): VNode => <pre>{JSON.stringify(value, null, 2)}</pre>;
-
-export const metadata = (value: object = {}): VNode | null =>
-  Object.keys(value).length > 0 ? <Json value={value} /> : null;
-
 export function Facts({ of }: { of: Record<string, ComponentChildren> }): VNode {
   return (
     <dl class="facts">

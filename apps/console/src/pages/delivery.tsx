@@ -1,7 +1,9 @@
 import type { DeliveryDetailResponse, DeliveryResponse } from "@rosterd/contracts/deliveries";
 import type { VNode } from "preact";
 import { api } from "../api.ts";
-import { ActionButton, Badge, Card, Code, Facts, Heading, Json, Loaded, Outcome, Time } from "../components/basics.tsx";
+import { ActionButton, Badge, Card, Facts, Heading, Loaded, Outcome, Time } from "../components/basics.tsx";
+import { Copyable, CopyButton } from "../components/copy.tsx";
+import { Json } from "../components/json.tsx";
 import { Ref } from "../components/ref.tsx";
 import { useAction, useResource } from "../hooks.ts";
 
@@ -50,14 +52,18 @@ export function Delivery({ id }: { id: string }): VNode {
                   Received: <Time at={receivedAt} />,
                   Attempts: String(attempts),
                   ...(nextAttemptAt && { "Next attempt": <Time at={nextAttemptAt} /> }),
-                  Subject: <Ref id={subjectId} withId />,
-                  "svix-id": <Code text={id} />,
-                  "Trace id": <Code text={traceId} />,
+                  Subject: subjectId && (
+                    <>
+                      <Ref id={subjectId} withId /> <CopyButton text={subjectId} name={subjectId} />
+                    </>
+                  ),
+                  "svix-id": <Copyable text={id} />,
+                  "Trace id": traceId && <Copyable text={traceId} />,
                 }}
               />
             </Card>
             <Card title="Payload">
-              {payload ? <Json value={payload} /> : <p class="quiet">Erased with its user.</p>}
+              {payload ? <Json value={payload} name="the payload" /> : <p class="quiet">Erased with its user.</p>}
             </Card>
           </>
         )}

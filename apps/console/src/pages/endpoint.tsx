@@ -2,6 +2,7 @@ import type { EndpointResponse, SetAsideResponse, TestResponse } from "@rosterd/
 import type { VNode } from "preact";
 import { api } from "../api.ts";
 import { ActionButton, Badge, Card, Code, Facts, Heading, Loaded, Outcome, Time } from "../components/basics.tsx";
+import { Copyable } from "../components/copy.tsx";
 import { Ref } from "../components/ref.tsx";
 import { List } from "../components/tables.tsx";
 import { useAction, useResource } from "../hooks.ts";
@@ -9,14 +10,15 @@ import { lagOf } from "./endpoints.tsx";
 
 const PAUSES: Record<string, string> = {
   admin: "by an admin",
-  gone: "since it answered 410",
-  fell_behind: "since it fell off the feed",
+  gone: "because it answered 410",
+  fell_behind: "because it fell too far behind the change feed",
 };
 
 function State({ of }: { of: EndpointResponse }): VNode {
   return (
     <Facts
       of={{
+        Id: <Copyable text={of.id} />,
         URL: <Code text={of.url} />,
         State: (
           <>

@@ -1,5 +1,7 @@
 import type { EndpointResponse } from "@rosterd/contracts/endpoints";
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { AddEndpoint } from "../components/add-endpoint.tsx";
 import { Badge, Card, Heading } from "../components/basics.tsx";
 import { type Columns, List } from "../components/tables.tsx";
 
@@ -19,16 +21,19 @@ const COLUMNS: Columns<EndpointResponse> = {
 };
 
 export function Endpoints(): VNode {
+  const [lastAdded, setLastAdded] = useState<string>();
   return (
     <>
       <Heading title="Endpoints" />
       <Card>
         <List
+          key={lastAdded}
           path="/v1/endpoints"
           columns={COLUMNS}
-          empty="None. POST /v1/endpoints adds a URL that each change is sent to, signed."
+          empty="There are no endpoints yet. An endpoint is a URL to which Rosterd pushes each change, with a signature."
         />
       </Card>
+      <AddEndpoint onAdded={setLastAdded} />
     </>
   );
 }

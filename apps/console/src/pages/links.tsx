@@ -1,7 +1,8 @@
 import type { LinkProblemResponse, LinkResponse } from "@rosterd/contracts/links";
 import type { VNode } from "preact";
 import { api, type Page, withQuery } from "../api.ts";
-import { ActionButton, Card, Code, Heading, Json, Loaded, Outcome, Time } from "../components/basics.tsx";
+import { ActionButton, Card, Code, Heading, Loaded, Outcome, Time } from "../components/basics.tsx";
+import { Json } from "../components/json.tsx";
 import { List } from "../components/tables.tsx";
 import { useAction, useResource } from "../hooks.ts";
 
@@ -18,7 +19,7 @@ function LinkedTable({ table, kind, problems, catchingUp, link }: LinkResponse):
       </p>
       <details>
         <summary>The link</summary>
-        <Json value={link} />
+        <Json value={link} name="the link" />
       </details>
       <List<LinkProblemResponse>
         path={withQuery("/v1/links/problems", { table })}

@@ -1,7 +1,9 @@
 import type { DomainResponse, InvitationResponse } from "@rosterd/contracts/invitations";
 import type { MembershipResponse, OrganizationResponse } from "@rosterd/contracts/organizations";
 import type { VNode } from "preact";
-import { Badge, Card, Code, Facts, Heading, Loaded, metadata, Time } from "../components/basics.tsx";
+import { Badge, Card, Facts, Heading, Loaded, Time } from "../components/basics.tsx";
+import { Copyable } from "../components/copy.tsx";
+import { metadata } from "../components/json.tsx";
 import { Plan } from "../components/plan.tsx";
 import { Ref } from "../components/ref.tsx";
 import { type Columns, List } from "../components/tables.tsx";
@@ -32,7 +34,7 @@ function Profile({ of }: { of: OrganizationResponse }): VNode {
   return (
     <Facts
       of={{
-        "Clerk id": <Code text={of.id} />,
+        "Clerk id": <Copyable text={of.id} />,
         Slug: of.slug,
         "Created by": <Ref id={of.createdBy} />,
         "Most members": of.maxAllowedMemberships === 0 ? "no limit" : of.maxAllowedMemberships,

@@ -1,6 +1,7 @@
 import type { StatusResponse } from "@rosterd/contracts/system";
 import type { VNode } from "preact";
 import { SERVICE_URL } from "../api.ts";
+import { Attention } from "../components/attention.tsx";
 import { Card, Heading, Loaded, Time } from "../components/basics.tsx";
 import { Chart } from "../components/chart.tsx";
 import { Table } from "../components/tables.tsx";
@@ -22,7 +23,7 @@ function ConnectClerk(): VNode {
     <Card title="No deliveries yet. Connect Clerk:">
       <ol>
         <li>
-          In Clerk's dashboard, open Webhooks and add the endpoint <code>{SERVICE_URL}/webhooks/clerk/v1/events</code>.
+          In Clerk's dashboard, open Webhooks and add a webhook for <code>{SERVICE_URL}/webhooks/clerk/v1/events</code>.
           Clerk must be able to reach it, so on your own machine use the address that <code>clerk webhooks listen</code>{" "}
           prints.
         </li>
@@ -53,10 +54,11 @@ function SeveralInstances({ remembered, seen, mixed }: StatusResponse["instances
         ))}
       </ul>
       <p class="quiet more">
-        Give each instance a database of its own.{" "}
+        Give each Clerk instance a database of its own.{" "}
         {mixed && (
           <>
-            This one holds rows of more than one: <code>CLERK_INSTANCE_ID</code> names the one to keep to.
+            This database holds rows from more than one. Set <code>CLERK_INSTANCE_ID</code> to the one that it should
+            mirror.
           </>
         )}
       </p>
@@ -78,6 +80,7 @@ export function Overview(): VNode {
       <Loaded from={status}>
         {({ totals, hours, lastDeliveryAt, lagMs, refusals, instances, waitingJobs }) => (
           <>
+            <Attention status={status} />
             {!lastDeliveryAt && <ConnectClerk />}
             {instances.seen.length > 1 && <SeveralInstances {...instances} />}
             <div class="tiles">
@@ -111,7 +114,7 @@ export function Overview(): VNode {
             <Card title="Recent refusals">
               <Table
                 rows={refusals}
-                empty="This instance has refused no delivery since it started."
+                empty="This Rosterd process has refused no delivery since it started."
                 columns={{
                   When: ({ at }) => <Time at={at} />,
                   Cause: ({ cause }) => <span class="badge failed">{cause.replaceAll("_", " ")}</span>,

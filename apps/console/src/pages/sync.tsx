@@ -70,9 +70,9 @@ const COLUMNS: Columns<SyncRunResponse> = {
   Result: (run) => <Result run={run} />,
 };
 
-export function Sync(): VNode {
+export function Sync({ query }: { query: Record<string, string> }): VNode {
   const status = useResource<StatusResponse>("/v1/status");
-  const [mode, setMode] = useState<Mode>("check");
+  const [mode, setMode] = useState<Mode>(query.mode === "repair" ? "repair" : "check");
   const action = useAction();
   const start = (): Promise<string> => api("/v1/sync-runs", { mode }).then(() => `Started a ${mode}.`);
 

@@ -3,7 +3,9 @@ import type { SessionResponse } from "@rosterd/contracts/sessions";
 import type { UserResponse } from "@rosterd/contracts/users";
 import type { VNode } from "preact";
 import { withQuery } from "../api.ts";
-import { Badge, Card, Code, Facts, Heading, Loaded, metadata, Time } from "../components/basics.tsx";
+import { Badge, Card, Code, Facts, Heading, Loaded, Time } from "../components/basics.tsx";
+import { Copyable } from "../components/copy.tsx";
+import { metadata } from "../components/json.tsx";
 import { Plan } from "../components/plan.tsx";
 import { nameOf, Ref } from "../components/ref.tsx";
 import { type Columns, List, Table } from "../components/tables.tsx";
@@ -28,7 +30,10 @@ const SESSION_COLUMNS: Columns<SessionResponse> = {
 };
 
 function Profile({ user }: { user: UserResponse }): VNode {
-  const ids = { "Rosterd id": <Code text={user.id} />, "Clerk id": <Code text={user.identityProviderUserId} /> };
+  const ids = {
+    "Rosterd id": <Copyable text={user.id} />,
+    "Clerk id": <Copyable text={user.identityProviderUserId} />,
+  };
   if (user.deletedAt) return <Facts of={{ ...ids, Erased: <Time at={user.deletedAt} /> }} />;
   return (
     <Facts
@@ -38,7 +43,7 @@ function Profile({ user }: { user: UserResponse }): VNode {
         "Other emails": user.emails.filter((address) => address !== user.email).join(", "),
         Phone: user.phone,
         Username: user.username,
-        "External id": user.externalId,
+        "External id": user.externalId && <Copyable text={user.externalId} />,
         Locale: user.locale,
         "Two-factor": user.twoFactorEnabled ? "on" : "off",
         Created: <Time at={user.createdAt} />,

@@ -1,0 +1,45 @@
+import type { EndpointResponse } from "@rosterd/contracts/endpoints";
+import type { SyncRunResponse } from "@rosterd/contracts/sync";
+import type { StatusResponse } from "@rosterd/contracts/system";
+import type { VNode } from "preact";
+import { allItems, type Page } from "../api.ts";
+import { concernsOfEndpoint, concernsOfStatus, concernsOfSync } from "../concerns.ts";
+import { type Resource, useResource } from "../hooks.ts";
+
+export function Attention({ status }: { status: Resource<StatusResponse> }): VNode {
+  const endpoints = useResource<EndpointResponse[]>("/v1/endpoints", 3000, allItems);
+  const runs = useResource<Page<SyncRunResponse>>("/v1/sync-runs", 3000);
+  const concerns = [
+    ...(status.data ? concernsOfStatus(status.data) : []),
+    ...(endpoints.data ?? []).flatMap(concernsOfEndpoint),
+    ...concernsOfSync(runs.data?.items ?? []),
+  ];
+  const error = status.error ?? endpoints.error ?? runs.error;
+
+  // "Nothing" is said only when every source has answered.
+  if (concerns.length === 0 && !error)
+    return endpoints.data && runs.data ? (
+      <section class="card attention succeeded">
+        <h2>Nothing needs attention</h2>
+        <p class="quiet">
+          There are no failed deliveries, overdue or dead jobs, failing endpoints, problems in linked tables, or known
+          differences from Clerk.
+        </p>
+      </section>
+    ) : (
+      <p class="card quiet">Checking…</p>
+    );
+  return (
+    <section class="card attention failed">
+      <h2>Needs attention</h2>
+      <ul>
+        {error && <li>This list may be incomplete. {error.message}</li>}
+        {concerns.map(({ text, remedy, href }) => (
+          <li key={href + text}>
+            <span>{text}</span> <a href={href}>{remedy}</a>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
