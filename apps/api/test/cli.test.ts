@@ -22,6 +22,12 @@ it("fills an empty development database with a sample company, and no other", as
   onTestFinished(() => app.stop().finally(live.close));
   await cli(app, "send", "user.created");
   expect((await cli(app, "demo")).code).toBe(0);
+  expect((await app.admin("/v1/status")).body.totals).toMatchObject({ users: 6, organizations: 2, memberships: 7 });
+  const misdated = await app.sql(`
+    select m.id from rosterd.memberships m join rosterd.users u using (identity_provider_user_id)
+    join rosterd.organizations o on o.id = m.organization_id join rosterd.users founder on founder.identity_provider_user_id = o.created_by
+    where m.created_at not between greatest(u.created_at, o.created_at) and now() or o.created_at < founder.created_at`);
+  expect(misdated).toEqual([]);
   expect(new Set((await app.all("/v1/deliveries")).map(({ status }) => status))).toEqual(new Set(["applied"]));
   expect(await app.all("/v1/organizations/org_demo_company/memberships")).toHaveLength(5);
   expect((await app.dump()).match(/@(?!example\.com)\w+/g)).toBeNull();

@@ -10,7 +10,7 @@ export const demoCommand = serviceCommand("demo", "fill an empty development dat
     const { environment } = await service.get<StatusResponse>("/v1/status");
     if (environment === "production")
       throw new Error("The service runs in production, where the sample company has no place.");
-    // Not the status's totals, which are a few seconds old. The user of a first `rosterd send` is a sample too.
+    // Not the status's totals, which may be a few seconds old. The user of a first `rosterd send` is a sample too.
     for (const list of ["users", "organizations"]) {
       const { items } = await service.get<{ items: { id: string; identityProviderUserId?: string }[] }>(`/v1/${list}`);
       if (items.some(({ id, identityProviderUserId = id }) => !/^(user|org)_sample$/.test(identityProviderUserId))) {

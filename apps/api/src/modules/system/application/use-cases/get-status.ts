@@ -21,10 +21,17 @@ export interface StatusDependencies {
     latest(): Promise<Pick<Status, "lastDeliveryAt" | "lagMs">>;
     recentRefusals(): Refusal[];
   };
-  cache: { get(key: string, load: () => Promise<Counts>): Promise<Counts> };
+  cache: { get(key: string, load: () => Promise<Counts>): Promise<Counts>; delete(key: string): void };
 }
 
 export type GetStatus = () => Promise<Status>;
+
+const CHEAP_TO_COUNT = 1000;
+
+function rowsIn({ totals, hours }: Counts): number {
+  const deliveries = hours.map(({ applied, stale, ignored, failed }) => applied + stale + ignored + failed);
+  return [...Object.values(totals), ...deliveries].reduce((sum, rows) => sum + rows, 0);
+}
 
 export function createGetStatusUseCase({ counters, deliveries, cache }: StatusDependencies): GetStatus {
   // One after another: each may scan a table, and deliveries need the connections.
@@ -34,8 +41,15 @@ export function createGetStatusUseCase({ counters, deliveries, cache }: StatusDe
     return { totals, hours: await deliveries.countByHour() };
   }
 
+  // A small mirror is counted every time, so that someone who is trying Rosterd sees each change at once.
+  async function recentCounts(): Promise<Counts> {
+    const counts = await cache.get("counts", count);
+    if (rowsIn(counts) < CHEAP_TO_COUNT) cache.delete("counts");
+    return counts;
+  }
+
   return async () => ({
-    ...(await cache.get("counts", count)),
+    ...(await recentCounts()),
     ...(await deliveries.latest()),
     refusals: deliveries.recentRefusals(),
   });
