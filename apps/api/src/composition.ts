@@ -173,7 +173,7 @@ export async function compose(
   const links = createLinksModule({ database, jobs, lifecycle, onChanges });
 
   // Who may ask, and how the service is doing.
-  const access = createAccessModule({ database, ensureFeatures: billing.ensureFeatures });
+  const access = createAccessModule({ database, ensureFeatures: billing.ensureFeatures, underUser: users.underUser });
   const auth = createAuthModule({
     lifecycle,
     limitRate: server.limitRate,

@@ -28,6 +28,7 @@ const EXPECTED = {
   "get /v1/users": adminOnly(),
   "get /v1/users/{id}": adminOnly(),
   "get /v1/users/{id}/memberships": adminOnly(),
+  "get /v1/users/{id}/permissions": adminOnly(),
   "post /v1/users/import": adminOnly(415),
   "get /v1/deliveries": adminOnly(),
   "get /v1/deliveries/{id}": adminOnly(),

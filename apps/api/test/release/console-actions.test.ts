@@ -6,9 +6,11 @@ import { afterAll, afterEach, beforeAll, describe, expect, it, onTestFinished } 
 import { startApp } from "../support/app.ts";
 import { startClerk } from "../support/clerk.ts";
 import { ADMIN_TOKEN } from "../support/client.ts";
-import { userCreated, userData } from "../support/events.ts";
+import { event, joined, T0, userCreated, userData, userUpdated } from "../support/events.ts";
 import { standIn } from "../support/loopback.ts";
+import { planData, roleData, subscribed } from "../support/other-kinds.ts";
 import { anyStorage } from "../support/storage.ts";
+import { syncRun } from "../support/sync.ts";
 
 const executablePath = process.env.PATH.split(delimiter)
   .map((folder) => join(folder, "chromium"))
@@ -153,5 +155,42 @@ describe.skipIf(!executablePath)("an operator in the console", () => {
     await page.evaluate(() => Object.assign(navigator.clipboard, { writeText: undefined }));
     await click("button", "Copy user_3");
     await expect.poll(clipboard).toBe("user_3");
+  });
+
+  it("learns why a user has each permission, and which ones a plan withholds", async () => {
+    const held = ["org:reports:read", "org:sys_profile:manage"];
+    const later = { role: "org:admin", permissions: held, updated_at: T0 + 5000 };
+    clerk.lists["billing/plans"].push(planData("team", ["reports"]));
+    await app.feed(
+      event("role.created", roleData("org:admin", ["org:invoices:read", ...held])),
+      { ...joined("orgmem_1", "org_pays", "user_3", later), timestamp: T0 + 5000 },
+      { ...joined("orgmem_2", "org_free", "user_3", later), timestamp: T0 + 5000 },
+      subscribed("org_pays", "team"),
+    );
+    await syncRun(app, "backfill");
+    const rows = async () =>
+      (await page.locator(".permissions tbody tr").allInnerTexts()).map((row) => row.replace(/\s+/g, " ").trim());
+    await page.reload();
+    await sees("The plan team has no feature invoices.");
+    expect(await rows()).toEqual([
+      "org:invoices:read withheld org:admin The plan team has no feature invoices.",
+      "org:reports:read granted org:admin The plan team has the feature reports.",
+      expect.stringMatching(/^org:sys_profile:manage granted .* need no plan/),
+      "org:invoices:read missing org:admin The role has it, but Clerk has not listed it for this member.",
+      expect.stringMatching(/^org:reports:read granted .* no plan limits/),
+      expect.stringMatching(/^org:sys_profile:manage granted/),
+    ]);
+    await looksRight("permissions");
+
+    const { id } = (await app.admin("/v1/users/user_3")).body;
+    const first = (await app.admin(`/v1/users/${id}/permissions?limit=1`)).body;
+    const second = (await app.admin(`/v1/users/${id}/permissions?cursor=${first.nextCursor}`)).body;
+    expect([...first.items, ...second.items].map(({ plans }) => plans)).toEqual([["team"], []]);
+    expect((await app.admin("/v1/users/user_unknown/permissions")).status).toBe(404);
+
+    await app.feed(userUpdated("user_3", { banned: true }));
+    await page.reload();
+    await sees("A banned or deprovisioned user has no permissions.");
+    expect((await rows()).join()).not.toContain("granted");
   });
 });

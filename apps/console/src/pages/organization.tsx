@@ -9,7 +9,7 @@ import { Ref } from "../components/ref.tsx";
 import { type Columns, List } from "../components/tables.tsx";
 import { useResource } from "../hooks.ts";
 
-export const MEMBERSHIP_COLUMNS: Columns<MembershipResponse> = {
+const MEMBERSHIP_COLUMNS: Columns<MembershipResponse> = {
   Role: ({ role }) => role,
   Permissions: ({ permissions }) => permissions.join(", ") || null,
   Joined: ({ createdAt }) => <Time at={createdAt} />,

@@ -6,12 +6,12 @@ import { withQuery } from "../api.ts";
 import { Badge, Card, Code, Facts, Heading, Loaded, Time } from "../components/basics.tsx";
 import { Copyable } from "../components/copy.tsx";
 import { metadata } from "../components/json.tsx";
+import { Permissions } from "../components/permissions.tsx";
 import { Plan } from "../components/plan.tsx";
 import { nameOf, Ref } from "../components/ref.tsx";
 import { type Columns, List, Table } from "../components/tables.tsx";
 import { useResource } from "../hooks.ts";
 import { DELIVERY_COLUMNS } from "./deliveries.tsx";
-import { MEMBERSHIP_COLUMNS } from "./organization.tsx";
 import { stateOf } from "./users.tsx";
 
 const IDENTITY_COLUMNS: Columns<UserResponse["identities"][number]> = {
@@ -19,6 +19,12 @@ const IDENTITY_COLUMNS: Columns<UserResponse["identities"][number]> = {
   "Id there": ({ providerUserId }) => <Code text={providerUserId} />,
   Account: ({ username, email }) => username ?? email,
   Verified: ({ verified }) => (verified ? "yes" : "no"),
+};
+
+const MEMBERSHIP_COLUMNS: Columns<MembershipResponse> = {
+  Organization: ({ organizationId }) => <Ref id={organizationId} />,
+  Role: ({ role }) => role,
+  Joined: ({ createdAt }) => <Time at={createdAt} />,
 };
 
 const SESSION_COLUMNS: Columns<SessionResponse> = {
@@ -76,10 +82,11 @@ export function User({ id }: { id: string }): VNode {
           <Card title="Organizations">
             <List<MembershipResponse>
               path={`${path}/memberships`}
-              columns={{ Organization: ({ organizationId }) => <Ref id={organizationId} />, ...MEMBERSHIP_COLUMNS }}
+              columns={MEMBERSHIP_COLUMNS}
               empty="In no organization."
             />
           </Card>
+          <Permissions of={path} />
           <Plan of={path} />
           <Card title="Identities">
             <Table
