@@ -3,15 +3,29 @@ import type { SyncRunResponse } from "@rosterd/contracts/sync";
 import type { StatusResponse } from "@rosterd/contracts/system";
 import { duration } from "./duration.ts";
 
-/** Something that needs the operator's attention, and the page on which to mend it. */
+/** Something that needs the operator's attention, and how to mend it. */
 export interface Concern {
   text: string;
   remedy: string;
-  href: string;
+  /** The page on which to mend it, unless the remedy is a change of settings. */
+  href?: string;
 }
 
 const counted = (count: number, one: string, many = `${one}s`): string =>
   `${count.toLocaleString()} ${count === 1 ? one : many}`;
+
+export function concernsOfIntake({ refusals: [refusal], lastDeliveryAt, instances }: StatusResponse): Concern[] {
+  const concerns: Concern[] = [];
+  // A delivery that was accepted since then shows that the set-up works.
+  if (refusal && (!lastDeliveryAt || Date.parse(refusal.at) > Date.parse(lastDeliveryAt)))
+    concerns.push({ text: "The latest delivery was refused.", remedy: refusal.advice });
+  if (instances.mixed)
+    concerns.push({
+      text: "The mirror holds rows from more than one Clerk instance.",
+      remedy: "Give each Clerk instance a database of its own.",
+    });
+  return concerns;
+}
 
 export function concernsOfStatus({ totals, waitingJobs, links }: StatusResponse): Concern[] {
   const concerns: Concern[] = [];

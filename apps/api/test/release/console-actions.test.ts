@@ -86,6 +86,15 @@ describe.skipIf(!executablePath)("an operator in the console", () => {
     await sees("Nothing needs attention");
   });
 
+  it("is told of a refused delivery until one is accepted", async () => {
+    await app.deliver("{}", { secret: `whsec_${btoa("another secret altogether")}` });
+    await page.reload();
+    await sees(/The latest delivery was refused.*CLERK_WEBHOOK_SIGNING_SECRET/);
+    await app.feed(userCreated("user_0"));
+    await page.reload();
+    await sees("Nothing needs attention");
+  });
+
   it("is led from an overdue queue to the jobs", async () => {
     const queues = [{ queue: "welcome-email", count: 2, oldestSeconds: 600, state: "overdue" }];
     const json = { ...(await app.admin("/v1/status")).body, waitingJobs: { count: 2, oldestSeconds: 600, queues } };
@@ -171,10 +180,10 @@ describe.skipIf(!executablePath)("an operator in the console", () => {
     const rows = async () =>
       (await page.locator(".permissions tbody tr").allInnerTexts()).map((row) => row.replace(/\s+/g, " ").trim());
     await page.reload();
-    await sees("The plan team has no feature invoices.");
+    await sees('The plan "team" has no feature "invoices".');
     expect(await rows()).toEqual([
-      "org:invoices:read withheld org:admin The plan team has no feature invoices.",
-      "org:reports:read granted org:admin The plan team has the feature reports.",
+      'org:invoices:read withheld org:admin The plan "team" has no feature "invoices".',
+      'org:reports:read granted org:admin The plan "team" has the feature "reports".',
       expect.stringMatching(/^org:sys_profile:manage granted .* need no plan/),
       "org:invoices:read missing org:admin The role has it, but Clerk has not listed it for this member.",
       expect.stringMatching(/^org:reports:read granted .* no plan limits/),

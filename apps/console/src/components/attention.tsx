@@ -3,14 +3,14 @@ import type { SyncRunResponse } from "@rosterd/contracts/sync";
 import type { StatusResponse } from "@rosterd/contracts/system";
 import type { VNode } from "preact";
 import { allItems, type Page } from "../api.ts";
-import { concernsOfEndpoint, concernsOfStatus, concernsOfSync } from "../concerns.ts";
+import { concernsOfEndpoint, concernsOfIntake, concernsOfStatus, concernsOfSync } from "../concerns.ts";
 import { type Resource, useResource } from "../hooks.ts";
 
 export function Attention({ status }: { status: Resource<StatusResponse> }): VNode {
   const endpoints = useResource<EndpointResponse[]>("/v1/endpoints", 3000, allItems);
   const runs = useResource<Page<SyncRunResponse>>("/v1/sync-runs", 3000);
   const concerns = [
-    ...(status.data ? concernsOfStatus(status.data) : []),
+    ...(status.data ? [...concernsOfIntake(status.data), ...concernsOfStatus(status.data)] : []),
     ...(endpoints.data ?? []).flatMap(concernsOfEndpoint),
     ...concernsOfSync(runs.data?.items ?? []),
   ];
@@ -35,8 +35,8 @@ export function Attention({ status }: { status: Resource<StatusResponse> }): VNo
       <ul>
         {error && <li>This list may be incomplete. {error.message}</li>}
         {concerns.map(({ text, remedy, href }) => (
-          <li key={href + text}>
-            <span>{text}</span> <a href={href}>{remedy}</a>
+          <li key={`${href} ${text}`}>
+            <span>{text}</span> {href ? <a href={href}>{remedy}</a> : <span class="quiet">{remedy}</span>}
           </li>
         ))}
       </ul>

@@ -16,19 +16,20 @@ const STATES: Record<Permission["status"], string> = {
 };
 
 const planNames = (slugs: string[]): string =>
-  slugs.length === 1 ? `plan ${slugs[0]} has` : `plans ${slugs.join(", ")} have`;
+  `${slugs.length === 1 ? "plan" : "plans"} ${slugs.map((slug) => `"${slug}"`).join(", ")}`;
+const plansHave = (slugs: string[]): string => `The ${planNames(slugs)} ${slugs.length === 1 ? "has" : "have"}`;
 
 function reasonOf({ status, feature, plans }: Permission, member: MemberPermissionsResponse): string {
   if (status === "user_barred") return "A banned or deprovisioned user has no permissions.";
   if (status === "not_in_membership") return "The role has it, but Clerk has not listed it for this member.";
   if (status === "withheld_by_plan")
     return member.plans.length > 0
-      ? `The ${planNames(member.plans)} no feature ${feature}.`
-      : `It needs the feature ${feature}, and the organization's plan has lapsed.`;
+      ? `${plansHave(member.plans)} no feature "${feature}".`
+      : `It needs the feature "${feature}", and the organization's plan has lapsed.`;
   if (feature === null) return "It is one of Clerk's system permissions, which need no plan.";
-  if (member.limitedByPlan) return `The ${planNames(plans)} the feature ${feature}.`;
+  if (member.limitedByPlan) return `${plansHave(plans)} the feature "${feature}".`;
   return member.plans.length > 0
-    ? `The role alone decides, because Rosterd does not know the features of ${member.plans.join(", ")}.`
+    ? `The role alone decides, because Rosterd does not know the features of the ${planNames(member.plans)}.`
     : "The role alone decides, because no plan limits this organization.";
 }
 
