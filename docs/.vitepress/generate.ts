@@ -1,4 +1,4 @@
-// Renders the settings tables and the API reference from the schemas, into their pages. With --check it only
+// Renders the references of the settings, the API and the SQL tables into their pages. With --check it only
 // says whether those are stale.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -6,6 +6,8 @@ import { join } from "node:path";
 import { createApplication } from "../../apps/api/src/app/application.ts";
 import { loadSettings, SETTINGS_GROUPS } from "../../apps/api/src/config/settings.ts";
 import { logger } from "../../packages/kernel/src/index.ts";
+import { MEANINGS } from "./column-meanings.ts";
+import { readColumnTypes } from "./public-tables.ts";
 
 interface Schema {
   type?: string | string[];
@@ -81,14 +83,9 @@ function describe(route: string, { summary, security, parameters = [], requestBo
   ];
 }
 
-async function apiPage(): Promise<string[]> {
-  logger.level = "warn";
-  const dataDir = mkdtempSync(join(tmpdir(), "rosterd-docs-"));
-  const { app, database } = await createApplication(loadSettings({ DATA_DIR: dataDir }), { onShutdown() {} });
-  const { paths } = (await app.inject("/openapi.json")).json<{ paths: Record<string, Record<string, Operation>> }>();
-  await database.close();
-  rmSync(dataDir, { recursive: true });
+type Paths = Record<string, Record<string, Operation>>;
 
+function apiPage(paths: Paths): string[] {
   const routes = Object.entries(paths).flatMap(([path, methods]) =>
     Object.entries(methods).map(([method, operation]) => ({ route: `${method.toUpperCase()} ${path}`, operation })),
   );
@@ -98,9 +95,43 @@ async function apiPage(): Promise<string[]> {
   ]);
 }
 
+function columnsPage(types: Map<string, string>): string[] {
+  return Object.entries(MEANINGS).flatMap(([section, tables]) => [
+    `## ${section}`,
+    ...Object.entries(tables).flatMap(([name, { about, columns }]) => [
+      `### \`${name}\``,
+      about,
+      table(
+        ["Column", "Type", "Meaning"],
+        Object.entries(columns).map(([column, meaning]) => [
+          `\`${column}\``,
+          `\`${types.get(`${name}.${column}`)}\``,
+          meaning,
+        ]),
+      ),
+    ]),
+  ]);
+}
+
+async function renderPages(): Promise<Record<string, string[]>> {
+  logger.level = "warn";
+  const dataDir = mkdtempSync(join(tmpdir(), "rosterd-docs-"));
+  const { app, database } = await createApplication(loadSettings({ DATA_DIR: dataDir }), { onShutdown() {} });
+  try {
+    return {
+      "configuration.md": settingsPage(),
+      "api.md": apiPage((await app.inject("/openapi.json")).json<{ paths: Paths }>().paths),
+      "columns.md": columnsPage(await readColumnTypes(database)),
+    };
+  } finally {
+    await database.close();
+    rmSync(dataDir, { recursive: true });
+  }
+}
+
 const MARK = "<!-- npm run docs:generate writes the rest of this page. -->";
 
-for (const [name, blocks] of Object.entries({ "configuration.md": settingsPage(), "api.md": await apiPage() })) {
+for (const [name, blocks] of Object.entries(await renderPages())) {
   const path = join(import.meta.dirname, "..", name);
   const page = readFileSync(path, "utf8");
   const wanted = `${page.split(MARK)[0]}${[MARK, ...blocks].filter(Boolean).join("\n\n")}\n`;

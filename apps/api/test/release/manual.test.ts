@@ -26,7 +26,7 @@ const BLOCKS = new Map(
 
 // What each must print, in the order in which they run.
 const COMMANDS = {
-  "index sh 2": /applied.*sample@example.com.*sample company.*\/console#token=/s,
+  "service sh 2": /applied.*sample@example.com.*sample company.*\/console#token=/s,
   "connecting-clerk sh 2": /1 added/,
   "sync sh 1": /1 imported|imported 1/i,
   "webhooks sh 1": /replayed/i,
@@ -48,7 +48,7 @@ const FRAGMENTS = {
   "tables ts 1": /founder@example.com/,
 };
 const QUERIES = { "billing sql 1": 1, "roles sql 1": 8, "tables sql 1": 5 };
-const BY_THEIR_OWN_TESTS = ["index sh 1", "deploying sh 1", "adding-a-module sh 1", "adding-a-module sh 2"];
+const BY_THEIR_OWN_TESTS = ["service sh 1", "deploying sh 1", "adding-a-module sh 1", "adding-a-module sh 2"];
 const ELSEWHERE = {
   "README sh 1": "checkout.test.ts",
   "README sh 2": "checkout.test.ts",
@@ -104,7 +104,7 @@ describe("the manual", () => {
   });
 
   it("has commands that work in a checkout, whose first start says little", async () => {
-    const service = await serve("index sh 1", checkout, clerk.env);
+    const service = await serve("service sh 1", checkout, clerk.env);
     expect(service.stderr).toBe("Installing dependencies. This can take a minute.\nBuilding.\n");
     writeFileSync(join(checkout, "users.csv"), "id,first_name\nuser_csv,Imported\n");
     for (const [name, expected] of Object.entries(COMMANDS)) expect(await output(name, checkout)).toMatch(expected);
