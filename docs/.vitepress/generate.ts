@@ -95,13 +95,21 @@ function apiPage(paths: Paths): string[] {
   ]);
 }
 
+/** A table with its cells padded as the formatter pads them. */
+function alignedTable(head: string[], rows: string[][]): string {
+  const widths = head.map((_, n) => Math.max(...[head, ...rows].map((row) => row[n].length)));
+  return [head, widths.map((width) => "-".repeat(width)), ...rows]
+    .map((row) => `| ${row.map((cell, n) => cell.padEnd(widths[n])).join(" | ")} |`)
+    .join("\n");
+}
+
 function columnsPage(types: Map<string, string>): string[] {
   return Object.entries(MEANINGS).flatMap(([section, tables]) => [
     `## ${section}`,
     ...Object.entries(tables).flatMap(([name, { about, columns }]) => [
       `### \`${name}\``,
       about,
-      table(
+      alignedTable(
         ["Column", "Type", "Meaning"],
         Object.entries(columns).map(([column, meaning]) => [
           `\`${column}\``,
