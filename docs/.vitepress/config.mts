@@ -8,6 +8,10 @@ const section = (text: string, pages: Record<string, string>) => ({
 export default defineConfig({
   title: "Rosterd",
   description: "A correct copy of your Clerk users, organizations, roles and billing, in your own PostgreSQL.",
+  // The formatter would break front matter, so this page gets its own here.
+  transformPageData({ relativePath, frontmatter }) {
+    if (relativePath === "columns.md") Object.assign(frontmatter, { pageClass: "column-reference", outline: [2, 3] });
+  },
   themeConfig: {
     search: { provider: "local" },
     sidebar: [
