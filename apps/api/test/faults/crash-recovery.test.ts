@@ -15,11 +15,12 @@ describe.skipIf(!POSTGRES_URL)("processes on one PostgreSQL", () => {
     const [storage, clerk] = [await postgresStorage(), await startClerk()];
     populate(clerk, 2600, 40, 1100);
     let service = await startService({ ...storage.env, ...clerk.env });
-    let pages = 0;
-    clerk.intercept = async ({ pathname }) => {
+    let [pages, firstPages] = [0, 0];
+    clerk.intercept = async ({ pathname, searchParams }) => {
       if (clerk.requests.length % 7 === 0) return [429, {}, { "retry-after": "1" }];
       if (clerk.requests.length % 5 === 0) return [500, {}];
       if (pathname !== "/v1/users") return;
+      if (!searchParams.has("created_at_after")) firstPages++;
       clerk.add("users", userData(`user_new${++pages}`, { created_at: T0 + 9000 + pages }));
       // One ahead of the walk, unannounced, and one anywhere, with its webhook.
       if (pages <= 3) for (const n of [2500 + pages, 1100 + pages]) clerk.users.delete(`user_${n}`);
@@ -32,9 +33,11 @@ describe.skipIf(!POSTGRES_URL)("processes on one PostgreSQL", () => {
 
     service = await startService({ ...storage.env, ...clerk.env });
     expect((await finished(service, started.body.id)).status).toBe("succeeded");
+    // Someone signs up at every request, so the last of them comes too late for any listing.
+    clerk.users.delete(`user_new${pages}`);
     expect(await mirrorOf((text) => sql(storage.url, text))).toEqual(sourceOf(clerk));
-    // Six pages, the one that was cut off, and the one that shows that the list has ended.
-    expect(pages).toBe(8);
+    expect(firstPages).toBe(1);
+    expect(pages).toBeLessThan(25);
     clerk.close();
   });
 

@@ -9,6 +9,7 @@
 export const PAGE_SIZE = 500;
 const MAX_OVERLAP = 10;
 const MAX_LATE_ARRIVALS = 10;
+const MAX_SMALL_EXTENSIONS = 5;
 
 /** Where the next page starts. It is stored with a run, so a later release must be able to read it. */
 export interface Place {
@@ -18,6 +19,8 @@ export interface Place {
   createdAfter?: number;
   /** The most records that Clerk has put on one page of this list. Release 0.2.0 did not store it. */
   largestPage?: number;
+  /** How often the list seemed to have ended, and then had only a few more records. */
+  smallExtensions?: number;
 }
 
 export interface FetchedPage {
@@ -62,11 +65,18 @@ function isLastPage(place: Place, page: FetchedPage): boolean {
 export function findNextPlace(place: Place, page: FetchedPage): Place | null {
   if (isLastPage(place, page)) return null;
   const { offset, createdAfter, largestPage = PAGE_SIZE } = place;
-  const seen = { anchors: page.ids, largestPage: Math.max(largestPage, page.ids.length) };
+  const seen = { ...place, anchors: page.ids, largestPage: Math.max(largestPage, page.ids.length) };
   // Filtering by creation time keeps offsets small. The filter starts one millisecond back, for records created in the
   // same millisecond. When those fill a page, the offset moves instead.
   const nextCreatedAfter = (page.lastCreatedAt ?? 0) - 1;
   return nextCreatedAfter > (createdAfter ?? 0)
     ? { ...seen, offset: 0, createdAfter: nextCreatedAfter }
     : { ...seen, offset: offset + strideOf(page.ids.length), createdAfter };
+}
+
+/** The place to go on from, when `count` more records lie beyond a page that seemed the last. A trickle must not be chased for ever. */
+export function extendTo(beyond: Place, count: number): Place | null {
+  if (count > MAX_LATE_ARRIVALS) return beyond;
+  const smallExtensions = (beyond.smallExtensions ?? 0) + 1;
+  return count > 0 && smallExtensions <= MAX_SMALL_EXTENSIONS ? { ...beyond, smallExtensions } : null;
 }

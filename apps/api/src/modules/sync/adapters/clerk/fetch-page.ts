@@ -1,7 +1,14 @@
 import { type ClerkApi, ClerkApiError, type ClerkReply } from "#shared/adapters/clerk-api.ts";
 import { objectOf } from "#shared/domain/clerk-json.ts";
 import { isObject, type JsonObject } from "#shared/domain/storable.ts";
-import { findEarlierPlace, findNextPlace, ignoresOffset, PAGE_SIZE, type Place } from "../../domain/paging.ts";
+import {
+  extendTo,
+  findEarlierPlace,
+  findNextPlace,
+  ignoresOffset,
+  PAGE_SIZE,
+  type Place,
+} from "../../domain/paging.ts";
 
 export interface List {
   path: string;
@@ -32,16 +39,17 @@ function pathOf({ path, isOrdered }: List, { offset, createdAfter }: Place): str
   return `${path}${path.includes("?") ? "&" : "?"}${query}`;
 }
 
-/** Whether a list goes on at this place. Sign-ups of the last minute do not count, or a listing might never end. */
-async function goesOnAt(
+/** Counts the records from this place on. Sign-ups of the last minute do not count, since their webhooks bring them. */
+async function countBeyond(
   clerk: ClerkApi,
   list: List,
   place: Place,
   seen: unknown[],
   signal: AbortSignal,
-): Promise<boolean> {
+): Promise<number> {
   const records = recordsOf(await clerk.get(pathOf(list, place), signal));
-  return records.some(({ id, created_at }) => !seen.includes(id) && !(Number(created_at) > Date.now() - 60_000));
+  return records.filter(({ id, created_at }) => !seen.includes(id) && !(Number(created_at) > Date.now() - 60_000))
+    .length;
 }
 
 /** Fetches one page. If that page may have skipped records, it gives none, and `next` is further back. */
@@ -63,12 +71,7 @@ export async function fetchPage(clerk: ClerkApi, list: List, place: Place, signa
   let next = findNextPlace(place, page);
   // With no count, the size of a page only suggests that the list has ended. One more request makes sure.
   const beyond = { ...place, offset: place.offset + records.length, anchors: [] };
-  if (
-    !next &&
-    page.total === undefined &&
-    records.length > 0 &&
-    (await goesOnAt(clerk, list, beyond, page.ids, signal))
-  )
-    next = beyond;
+  if (!next && page.total === undefined && records.length > 0)
+    next = extendTo(beyond, await countBeyond(clerk, list, beyond, page.ids, signal));
   return { reply, records: records.filter(({ id }) => !known.has(id)), next };
 }
