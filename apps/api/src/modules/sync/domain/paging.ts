@@ -76,7 +76,9 @@ export function findNextPlace(place: Place, page: FetchedPage): Place | null {
 
 /** The place to go on from, when `count` more records lie beyond a page that seemed the last. A trickle must not be chased for ever. */
 export function extendTo(beyond: Place, count: number): Place | null {
-  if (count > MAX_LATE_ARRIVALS) return beyond;
+  if (count === 0) return null;
+  // Only where Clerk fills its pages do a few records show that the list has no more.
+  if (count > MAX_LATE_ARRIVALS || (beyond.largestPage ?? 0) < PAGE_SIZE) return beyond;
   const smallExtensions = (beyond.smallExtensions ?? 0) + 1;
-  return count > 0 && smallExtensions <= MAX_SMALL_EXTENSIONS ? { ...beyond, smallExtensions } : null;
+  return smallExtensions <= MAX_SMALL_EXTENSIONS ? { ...beyond, smallExtensions } : null;
 }
