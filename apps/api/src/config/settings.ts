@@ -87,7 +87,7 @@ export const coreSettings = {
     unset: "random, in DATA_DIR/webhook-secret",
     secret: true,
     description:
-      "The endpoint's signing secret. Several, comma-separated, during a rotation. Also read as CLERK_WEBHOOK_SECRET.",
+      "The Clerk webhook's signing secret. Several, comma-separated, during a rotation. Also read as CLERK_WEBHOOK_SECRET.",
   },
   ADMIN_API_TOKEN: {
     parse: parse.matching(/^[\x21-\x7e]{32,}$/, "must be 32 or more ASCII characters, with no spaces"),
@@ -109,7 +109,7 @@ export const coreSettings = {
   DATABASE_POOL_SIZE: {
     parse: parse.integer(1, 1000),
     default: "10",
-    description: "The most connections that an instance holds, for everything.",
+    description: "The most connections that one process holds, for everything.",
   },
   DATABASE_WAIT_SECONDS: {
     parse: parse.integer(0, 3600),
@@ -119,7 +119,7 @@ export const coreSettings = {
   IDLE_POLL_SECONDS: {
     parse: parse.integer(0, 86_400),
     default: "15",
-    description: "How often to look for jobs that another instance has left. 0 is never, so that a database can sleep.",
+    description: "How often to look for jobs that another process has left. 0 is never, so that a database can sleep.",
   },
   MAX_PENDING_DELIVERIES: {
     parse: parse.integer(1, 100_000),
@@ -174,7 +174,7 @@ export const clerkSettings = {
   CLERK_INSTANCE_ID: {
     parse: parse.matching(/^ins_[\w-]{1,250}$/, "must be the id of a Clerk instance, which starts with ins_"),
     unset: "the secret key's instance",
-    description: "The one instance that this database mirrors. Deliveries from any other are turned away.",
+    description: "The one Clerk instance that this database mirrors. Deliveries from any other are turned away.",
   },
   CLERK_API_URL: { parse: parse.httpUrl, default: "https://api.clerk.com", description: "Clerk's Backend API." },
   CLERK_RATE_LIMIT: {

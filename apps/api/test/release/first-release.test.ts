@@ -106,8 +106,8 @@ describe.skipIf(!hasHistory)("release 0.1.0, built from its commit", () => {
       expect(now.match(/--[a-z-]+/g)).toEqual(expect.arrayContaining(then.match(/--[a-z-]+/g)));
     }
     const [then, now] = await Promise.all(
-      [old, ROOT].map(async (root) => {
-        const print = `const { SETTINGS_GROUPS: all } = await import(${JSON.stringify(join(root, "apps/api/src/config/settings.ts"))});
+      [join(old, "apps/api/src/settings.ts"), join(ROOT, "apps/api/src/config/settings.ts")].map(async (file) => {
+        const print = `const { SETTINGS_GROUPS: all } = await import(${JSON.stringify(file)});
           console.log(JSON.stringify(Object.values(all).flatMap(Object.entries).map(([name, s]) => name + "=" + s.default)))`;
         return (await runToEnd(["--input-type=module", "-e", print])).lines()[0];
       }),
