@@ -4,6 +4,7 @@ import type { Kind } from "../domain/kind.ts";
 import type { Mirrored } from "../domain/versions.ts";
 import type { BatchTable } from "./batch-table.ts";
 import { clerkIdFieldOf, columnOf, fieldsOf, selectList, sqlByField, tableOf } from "./columns.ts";
+import { createConfirmation } from "./confirmations.ts";
 import { createCascade } from "./end-children.ts";
 import type { Publisher } from "./publisher.ts";
 
@@ -28,26 +29,13 @@ export function createKindTable(kind: Kind, publisher: Publisher): BatchTable<Mi
   const upsert = `${insert}
     on conflict (${key}) do update set ${changing.map((column) => `${column} = excluded.${column}`).join(", ")}
     where t.deleted_at is null or excluded.deleted_at is not null or t.${key} = any($2)`;
-  // In a table apart, so that a snapshot which changes nothing does not rewrite the row and fire a team's triggers.
-  const confirm = `
-    insert into ${table}_confirmed (id, version, older) select * from unnest($1::text[], $2::text[], $3::text[]::jsonb[])
-    on conflict (id) do update set version = excluded.version, older = excluded.older`;
+  const confirm = createConfirmation(kind);
 
   function save(rows: WrittenRow<Mirrored>[]): Statement {
     const json = JSON.stringify(rows.map(({ row }) => row));
     if (rows.every(({ stored }) => !stored)) return { name: `add ${kind.plural}`, text: insert, values: [json] };
     const seenAsTombstones = rows.filter(({ stored }) => stored?.deletedAt).map(clerkIdOf);
     return { name: `save ${kind.plural}`, text: upsert, values: [json, textArray(seenAsTombstones)] };
-  }
-
-  function noteVersions(rows: WrittenRow<Mirrored>[]): Statement {
-    const versions = rows.map(({ row }) => row.version);
-    const older = rows.map(({ row }) => JSON.stringify(row.provenance?.older ?? {}));
-    return {
-      name: `confirm ${kind.plural}`,
-      text: confirm,
-      values: [rows.map(clerkIdOf), versions, older].map(textArray),
-    };
   }
 
   return {
@@ -57,7 +45,7 @@ export function createKindTable(kind: Kind, publisher: Publisher): BatchTable<Mi
       const [changed, unchanged] = [rows.filter((each) => !each.isUnchanged), rows.filter((each) => each.isUnchanged)];
       return [
         ...(changed.length > 0 ? [save(changed)] : []),
-        ...(unchanged.length > 0 ? [noteVersions(unchanged)] : []),
+        ...(unchanged.length > 0 ? [confirm(unchanged.map(({ row }) => row))] : []),
       ];
     },
     cascade: createCascade(kind, publisher),

@@ -1,0 +1,35 @@
+/**
+ * A snapshot that changes nothing still has a version, which must be kept so that an older snapshot cannot win later.
+ * It is kept in a table apart, so that the public row is not rewritten and a team's triggers do not fire.
+ */
+import { type Statement, textArray } from "@rosterd/database";
+import type { Kind } from "../domain/kind.ts";
+import type { Mirrored } from "../domain/versions.ts";
+import { clerkIdFieldOf, columnOf, tableOf } from "./columns.ts";
+
+export function createConfirmation(kind: Kind): (rows: Mirrored[]) => Statement {
+  const [table, idField] = [tableOf(kind), clerkIdFieldOf(kind)];
+
+  // Release 0.2.0 does not read a confirmation's `older`, which lists the fields that the snapshot lacked. So while a
+  // process of that release may be running, the list is kept in the row, and the row is rewritten when the list changes.
+  const text = `
+    with given as (select * from unnest($1::text[], $2::text[], $3::text[]::jsonb[]) as given(id, version, older)),
+    upgrade as (select exists (select from rosterd.last_upgrade where at > now() - interval '7 days') as is_recent),
+    moved as (
+      update ${table} t
+      set version = given.version,
+          provenance = coalesce(t.provenance, '{}') || jsonb_build_object('version', given.version, 'older', given.older)
+      from given
+      where (select is_recent from upgrade) and t.${columnOf(idField)} = given.id and t.deleted_at is null
+        and (t.provenance ->> 'version', t.provenance -> 'older') is distinct from (t.version, given.older)
+    )
+    insert into ${table}_confirmed (id, version, older) select id, version, case when not is_recent then older end from given, upgrade
+    on conflict (id) do update set version = excluded.version, older = excluded.older`;
+
+  return (rows) => {
+    const ids = rows.map((row): string => Reflect.get(row, idField));
+    const versions = rows.map(({ version }) => version);
+    const older = rows.map(({ provenance }) => JSON.stringify(provenance?.older ?? {}));
+    return { name: `confirm ${kind.plural}`, text, values: [ids, versions, older].map(textArray) };
+  };
+}
