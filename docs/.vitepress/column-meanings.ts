@@ -83,7 +83,7 @@ const PEOPLE: Record<string, TableMeaning> = {
   },
   sessions: {
     about:
-      "One row for each session that Clerk has sent an event about. A session that is over is removed after " +
+      "One row for each session that Clerk has sent an event about. A session that has ended or expired is removed after " +
       "`DELIVERY_RETENTION_DAYS`, so do not point a foreign key here.",
     columns: {
       ...clerkId("session"),
@@ -141,7 +141,8 @@ const ORGANIZATIONS: Record<string, TableMeaning> = {
     columns: {
       ...clerkId("invitation"),
       organization_id: "The organization's `id`.",
-      identity_provider_user_id: "Clerk's id of the user who accepted the invitation.",
+      identity_provider_user_id:
+        "Clerk's id of the user who accepted the invitation. Only the event of the acceptance names that user.",
       inviter_id: "Clerk's id of the user who sent the invitation.",
       email: "The email address that was invited.",
       role: "The key of the role that the invitation offers.",
@@ -157,8 +158,10 @@ const ORGANIZATIONS: Record<string, TableMeaning> = {
       ...clerkId("domain"),
       organization_id: "The organization's `id`.",
       name: "The domain, such as `example.com`.",
-      enrollment_mode: "How people with an address at the domain join, such as `automatic_invitation`.",
-      affiliation_status: "The status of Clerk's check that the organization is affiliated with the domain.",
+      enrollment_mode:
+        "How people with an address at the domain join, such as `manual_invitation`, `automatic_invitation` or `automatic_suggestion`.",
+      affiliation_status:
+        "The status of Clerk's check that the organization is affiliated with the domain, such as `unverified` or `verified`.",
       ownership_status: "The status of Clerk's check that the organization owns the domain.",
       ...times("domain"),
     },
@@ -222,16 +225,19 @@ const BILLING: Record<string, TableMeaning> = {
       slug: "The short name by which your code asks for the plan.",
       name: "The plan's name.",
       description: "The plan's description.",
-      amount: "The price, in the currency's smallest unit.",
+      amount: "The monthly price, in the currency's smallest unit.",
       ...CURRENCY,
-      is_default: "Whether this is the default plan.",
-      payer_type: "Who can subscribe to the plan: `user` or `org`.",
+      is_default: "Whether this is the default plan. It is false until Rosterd has read Clerk's list of plans.",
+      payer_type:
+        "Who can subscribe to the plan: `user` or `org`. It is null until Rosterd has read Clerk's list of plans.",
       features: "The sorted slugs of the plan's features. Rosterd needs `CLERK_SECRET_KEY` to learn them.",
       ...deleted("plan"),
     },
   },
   subscriptions: {
-    about: "One row for each payer's subscription. The subscription's items say which plans the payer has.",
+    about:
+      "One row for each payer's subscription. The subscription's items say which plans the payer has. " +
+      "A backfill does not copy subscriptions, so a payer can have items and no row here.",
     columns: {
       ...clerkId("subscription"),
       ...PAYER,
@@ -248,13 +254,13 @@ const BILLING: Record<string, TableMeaning> = {
     columns: {
       ...clerkId("item"),
       ...PAYER,
-      subscription_id: "The subscription's `id`.",
+      subscription_id: "The subscription's `id`. It can be null for an item that only a sync run has brought.",
       plan_id: "The plan's `id`.",
       status: "The item's status, such as `active`, `canceled`, `past_due`, `upcoming` or `ended`. No status is final.",
-      interval: "How often the item is billed, such as `month`.",
+      interval: "How often the item is billed: `month` or `annual`.",
       ...PERIOD,
       past_due_at: "When the item became `past_due`. It is null while the item has another status.",
-      seats: "The number of seats. Null means no limit.",
+      seats: "The number of seats. It is null if there is no limit, or if Clerk has not sent the number.",
       ...times("item"),
     },
   },
