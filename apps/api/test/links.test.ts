@@ -383,7 +383,7 @@ onEitherDatabase("A linked table", (createStorage) => {
     expect((await app.admin("/v1/links/problems?table=public.other")).body.items).toEqual([]);
 
     await app.sql(`delete from "User"`);
-    expect((await app.admin("/v1/links/problems/retry", { json: {} })).body).toEqual({ retried: 1 });
+    expect((await app.admin("/v1/links/problems/retry", { method: "POST" })).body).toEqual({ retried: 1 });
     await expect.poll(() => app.row("user_a"), { timeout: 5000 }).toBeDefined();
     expect(await app.metric("rosterd_link_problems", 'table="public.User"')).toBe(0);
   });

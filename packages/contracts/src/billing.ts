@@ -65,6 +65,6 @@ export const ListBillingQuerySchema = Type.Object({
 
 export const EntitlementsResponseSchema = Type.Object(
   { plans: Strings, features: Strings },
-  { description: "Slugs, as of now." },
+  { description: "The slugs of the plans and features that count now." },
 );
 export type EntitlementsResponse = Static<typeof EntitlementsResponseSchema>;

@@ -2,7 +2,7 @@ import Type, { type Static } from "typebox";
 import { Text, Time } from "./common.ts";
 
 export const change = {
-  id: Type.String({ description: "The same in the feed, at an endpoint and in SQS." }),
+  id: Type.String({ description: "A change has the same id in the feed, at an endpoint and in SQS." }),
   type: Type.String(),
   source: Type.String({ description: "webhook, sign-in, sync or import." }),
   subjectId: Type.String({ description: "Clerk's id of the record." }),

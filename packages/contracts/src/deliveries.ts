@@ -32,7 +32,9 @@ export type DeliveryResponse = Static<typeof DeliveryResponseSchema>;
 
 export const DeliveryDetailResponseSchema = Type.Object({
   ...delivery,
-  payload: Type.Unknown({ description: "The event less its secrets. Null once its user is erased." }),
+  payload: Type.Unknown({
+    description: "The event, with its secrets removed. It is null once its user has been erased.",
+  }),
 });
 export type DeliveryDetailResponse = Static<typeof DeliveryDetailResponseSchema>;
 

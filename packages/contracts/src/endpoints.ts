@@ -8,7 +8,7 @@ const types = Type.Unsafe<string[] | null>({
   items: Text(),
   minItems: 1,
   maxItems: 100,
-  description: "Types such as user.updated, or kinds such as role.*. Null is all.",
+  description: "Types such as user.updated, or kinds such as role.*. Null means all types.",
 });
 
 export const CreateEndpointRequestSchema = Strict({ url, types: Type.Optional(types) });
@@ -21,9 +21,9 @@ const endpoint = {
   status: StringEnum(["active", "failing", "paused"]),
   pausedBecause: Type.Unsafe<string | null>({
     ...NullableString,
-    description: "admin, gone (it answered 410) or fell_behind.",
+    description: "Why the endpoint is paused: admin, gone (it answered 410) or fell_behind.",
   }),
-  lagSeconds: Type.Number({ description: "The age of the oldest change that it has yet to take." }),
+  lagSeconds: Type.Number({ description: "The age of the oldest change that the endpoint has not accepted yet." }),
   setAside: Type.Integer(),
   lastError: NullableString,
   lastErrorAt: NullableTime,
@@ -44,7 +44,7 @@ export const RotateSecretRequestSchema = Strict({
       minimum: 0,
       maximum: 2_592_000,
       default: 86_400,
-      description: "How long the old secret signs too.",
+      description: "For how long requests are signed with the old secret as well as the new one.",
     }),
   ),
 });

@@ -9,7 +9,7 @@ export const LinkResponseSchema = Type.Object({
   problems: Type.Integer({ description: "The number of rows that the table has refused." }),
   catchingUp: Type.Boolean({ description: "The table's existing rows are still being brought into step." }),
   linkedAt: Time,
-  link: Type.Unsafe<object>({ description: "The declaration." }),
+  link: Type.Unsafe<object>({ description: "The link, as it was declared." }),
 });
 export type LinkResponse = Static<typeof LinkResponseSchema>;
 export const LinksResponseSchema = PageOf(LinkResponseSchema);

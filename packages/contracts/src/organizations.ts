@@ -29,7 +29,9 @@ export const MembershipResponseSchema = Type.Object({
   organizationId: NullableString,
   identityProviderUserId: NullableString,
   role: NullableString,
-  permissions: Type.Array(Type.String(), { description: "Those that count now, by the role and the plan." }),
+  permissions: Type.Array(Type.String(), {
+    description: "The permissions that the member has now, given their role and the organization's plan.",
+  }),
   ...metadata,
   ...clerkTimes,
 });

@@ -16,7 +16,7 @@ export const SyncRunResponseSchema = Type.Object({
   mode,
   force: Type.Boolean(),
   status: StringEnum(["queued", "running", "succeeded", "failed"]),
-  counts: Type.Object(counts, { description: "Of users, organizations and memberships together." }),
+  counts: Type.Object(counts, { description: "The counts of users, organizations and memberships together." }),
   kinds: Type.Unsafe<Record<string, Record<keyof typeof counts, number>>>({
     type: "object",
     additionalProperties: Type.Object(counts),
@@ -38,7 +38,7 @@ export type SyncRunResponse = Static<typeof SyncRunResponseSchema>;
 export const ImportResponseSchema = Type.Object({
   imported: count,
   skipped: Type.Integer({ description: "Users who already have a profile, or are deleted." }),
-  errors: Type.Array(Type.Object({ line: count, message: Type.String() }), { description: "The first 1,000." }),
+  errors: Type.Array(Type.Object({ line: count, message: Type.String() }), { description: "The first 1,000 errors." }),
   errorCount: count,
   assumedEncoding: Type.Optional(
     Type.String({ description: "Set when rows were not UTF-8 and no charset was given." }),

@@ -38,14 +38,14 @@ const count = Type.Integer();
 export const StatusResponseSchema = Type.Object({
   version: Type.String(),
   database: StringEnum(["postgresql", "pglite"]),
-  environment: Type.String({ description: "NODE_ENV." }),
+  environment: Type.String({ description: "The value of NODE_ENV." }),
   ...LinkStatusFields,
   syncEnabled: Type.Boolean(),
   instances: Type.Object(
     {
       remembered: NullableString,
       seen: Type.Array(Type.Object({ id: Type.String(), admitted: Type.Boolean() })),
-      mixed: Type.Boolean({ description: "The mirror holds rows of more than one." }),
+      mixed: Type.Boolean({ description: "Whether the mirror holds rows from more than one Clerk instance." }),
     },
     { description: "The Clerk instance that the database mirrors, and those that deliveries came from." },
   ),
@@ -66,7 +66,7 @@ export const StatusResponseSchema = Type.Object({
   lastDeliveryAt: NullableTime,
   lagMs: NullableNumber,
   refusals: Type.Array(Type.Object({ at: Time, cause: Type.String(), advice: Type.String() }), {
-    description: "The latest deliveries that this instance refused, newest first.",
+    description: "The latest deliveries that this Rosterd process refused, newest first.",
   }),
 });
 export type StatusResponse = Static<typeof StatusResponseSchema>;

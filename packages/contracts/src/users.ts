@@ -25,9 +25,12 @@ const user = {
   imageUrl: NullableString,
   externalId: NullableString,
   banned: Type.Boolean(),
-  locked: Type.Boolean({ description: "As Clerk last said. It sends no event when a lock lapses: see lockedUntil." }),
+  locked: Type.Boolean({
+    description:
+      "Whether the user was locked when Clerk last described them. Clerk sends no event when a lock ends, so check lockedUntil too.",
+  }),
   lockedUntil: NullableTime,
-  deprovisioned: Type.Boolean({ description: "Removed by directory sync." }),
+  deprovisioned: Type.Boolean({ description: "Whether the company's directory has removed the user." }),
   publicMetadata: Metadata,
   unsafeMetadata: Metadata,
   locale: NullableString,
@@ -43,7 +46,7 @@ export const MeResponseSchema = Type.Object(user);
 export const UserResponseSchema = Type.Object({ ...user, privateMetadata: Metadata });
 export type UserResponse = Static<typeof UserResponseSchema>;
 
-const includeDeleted = Type.Optional(Type.Boolean({ description: "Also show tombstones." }));
+const includeDeleted = Type.Optional(Type.Boolean({ description: "Also show deleted records." }));
 
 export const GetUserQuerySchema = Type.Object({ includeDeleted });
 export const ListUsersQuerySchema = Type.Object({

@@ -69,38 +69,48 @@ export const coreSettings = {
   NODE_ENV: {
     parse: parse.oneOf("development", "test", "production"),
     default: "development",
-    description: "production refuses to start without the next three.",
+    description:
+      "In production, Rosterd refuses to start without DATABASE_URL, CLERK_WEBHOOK_SIGNING_SECRET and ADMIN_API_TOKEN.",
   },
   DATABASE_URL: {
     parse: parseDatabaseUrl,
     unset: "embedded PGlite in DATA_DIR",
     secret: true,
-    description: "PostgreSQL 15 or later.",
+    description: "The URL of the database, which must be PostgreSQL 15 or later.",
   },
   CLERK_WEBHOOK_SIGNING_SECRET: {
     parse: parse.list(
       parse.matching(
         /^whsec_(?:[A-Za-z0-9+/]{4}){5,}(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$/,
-        "must be the endpoint's signing secret from Clerk's dashboard, whsec_ and then base64",
+        "must be the webhook's signing secret from Clerk's dashboard, whsec_ and then base64",
       ),
     ),
     unset: "random, in DATA_DIR/webhook-secret",
     secret: true,
     description:
-      "The Clerk webhook's signing secret. Several, comma-separated, during a rotation. Also read as CLERK_WEBHOOK_SECRET.",
+      "The Clerk webhook's signing secret. During a rotation, list several with commas between them. If it is unset, Rosterd reads CLERK_WEBHOOK_SECRET.",
   },
   ADMIN_API_TOKEN: {
     parse: parse.matching(/^[\x21-\x7e]{32,}$/, "must be 32 or more ASCII characters, with no spaces"),
     unset: "random, in DATA_DIR/admin-token",
     secret: true,
-    description: "The bearer token for admin routes, the console and the command line. 32 characters or more.",
+    description:
+      "The bearer token for admin routes, the console and the command line. It must have 32 characters or more.",
   },
   CRON_SECRET: {
     parse: parseCronSecret,
-    description: "A bearer token for /v1/jobs/run, which opens nothing else. Vercel sends it with each cron request.",
+    description: "A bearer token that opens /v1/jobs/run and no other route. Vercel sends it with each cron request.",
   },
-  DATA_DIR: { parse: parse.text, default: ".data", description: "Holds the embedded database and generated secrets." },
-  PORT: { parse: parse.integer(0, 65_535), default: "3000", description: "0 takes any free port." },
+  DATA_DIR: {
+    parse: parse.text,
+    default: ".data",
+    description: "The folder for the embedded database and generated secrets.",
+  },
+  PORT: {
+    parse: parse.integer(0, 65_535),
+    default: "3000",
+    description: "The port to listen on. With 0, Rosterd takes any free port.",
+  },
   HOST: {
     parse: parse.text,
     unset: "127.0.0.1; in production, every IPv4 and IPv6 address",
@@ -109,7 +119,7 @@ export const coreSettings = {
   DATABASE_POOL_SIZE: {
     parse: parse.integer(1, 1000),
     default: "10",
-    description: "The most connections that one process holds, for everything.",
+    description: "The most database connections that one process opens, for requests and jobs together.",
   },
   DATABASE_WAIT_SECONDS: {
     parse: parse.integer(0, 3600),
@@ -119,38 +129,40 @@ export const coreSettings = {
   IDLE_POLL_SECONDS: {
     parse: parse.integer(0, 86_400),
     default: "15",
-    description: "How often to look for jobs that another process has left. 0 is never, so that a database can sleep.",
+    description:
+      "How often to look for jobs that another process has left. With 0 it never looks, so an idle database can sleep.",
   },
   MAX_PENDING_DELIVERIES: {
     parse: parse.integer(1, 100_000),
     default: "512",
-    description: "Verified deliveries that may wait for a commit. More get 503.",
+    description:
+      "How many verified deliveries may wait for a commit at once. Further deliveries get 503, and Clerk retries them.",
   },
   DELIVERY_RETENTION_DAYS: {
     parse: parse.integer(0, 36_500),
     default: "90",
     description:
-      "How long delivery records, and sessions that are over, are kept. Failed deliveries stay. 0 keeps all.",
+      "How long Rosterd keeps the records of deliveries and of ended sessions. Failed deliveries are always kept. With 0, everything is kept.",
   },
   CHANGE_RETENTION_DAYS: {
     parse: parse.integer(0, 36_500),
     default: "30",
-    description: "How long the feed keeps a change. 0 keeps all.",
+    description: "How long the feed keeps a change. With 0, every change is kept.",
   },
   ENDPOINT_SET_ASIDE_SECONDS: {
     parse: parse.integer(1, 31_536_000),
     default: "86400",
-    description: "How long an endpoint may refuse one change before that is set aside.",
+    description: "How long an endpoint may keep refusing one change before Rosterd sets that change aside.",
   },
   JOB_RETRY_LIMIT: {
     parse: parse.integer(0, 1000),
     default: "12",
-    description: "Retries of a subscription's handler before its job is dead.",
+    description: "How many times a failing subscriber is retried before its job is dead.",
   },
   JOB_RETRY_DELAY_SECONDS: {
     parse: parse.integer(1, 3600),
     default: "5",
-    description: "The first wait between retries. It doubles, up to an hour.",
+    description: "The first wait between retries. The wait doubles with each retry, up to an hour.",
   },
 } as const satisfies SettingsSchema;
 
@@ -158,36 +170,49 @@ export const clerkSettings = {
   CLERK_SECRET_KEY: {
     parse: parse.matching(/^sk_[\x21-\x7e]+$/, "must be Clerk's secret key, which starts with sk_"),
     secret: true,
-    description: "Turns on sync, and fills the profile at a first sign-in.",
+    description:
+      "Clerk's secret key. It turns on sync, and lets Rosterd fetch a user's profile at their first sign-in.",
   },
   CLERK_PUBLISHABLE_KEY: {
     parse: parse.matching(/^pk_\S+$/, "must be Clerk's publishable key, which starts with pk_"),
     description:
-      "With the secret key, turns on sessions verified through JWKS. Also read with a prefix such as NEXT_PUBLIC_.",
+      "Together with the secret key, it turns on sessions, whose tokens are verified with keys fetched from Clerk. Its name may have a prefix such as NEXT_PUBLIC_.",
   },
-  CLERK_JWT_KEY: { parse: parseJwtKey, description: "The PEM public key. Turns on sessions verified offline." },
+  CLERK_JWT_KEY: {
+    parse: parseJwtKey,
+    description:
+      "Clerk's public key in PEM format. It turns on sessions, whose tokens are then verified without calling Clerk.",
+  },
   CLERK_AUTHORIZED_PARTIES: {
     parse: parse.list((entry) => (entry.toLowerCase() === "none" ? "none" : parse.origin(entry))),
     description:
-      "The origins that session tokens may come from, as for CORS_ORIGINS, and none for tokens without one. Required in production once sessions are on.",
+      "The origins that session tokens may come from, written as in CORS_ORIGINS. Add the word none to accept tokens that name no origin. Production requires it once sessions are on.",
   },
   CLERK_INSTANCE_ID: {
     parse: parse.matching(/^ins_[\w-]{1,250}$/, "must be the id of a Clerk instance, which starts with ins_"),
     unset: "the secret key's instance",
-    description: "The one Clerk instance that this database mirrors. Deliveries from any other are turned away.",
+    description:
+      "The one Clerk instance that this database mirrors. Deliveries from any other Clerk instance are recorded as ignored.",
   },
-  CLERK_API_URL: { parse: parse.httpUrl, default: "https://api.clerk.com", description: "Clerk's Backend API." },
+  CLERK_API_URL: {
+    parse: parse.httpUrl,
+    default: "https://api.clerk.com",
+    description: "The address of Clerk's Backend API.",
+  },
   CLERK_RATE_LIMIT: {
     parse: parse.integer(0, 100_000),
     unset: "400 with a live key, else 40",
-    description: "Requests per 10 seconds that sync may make. 0 is no limit.",
+    description: "How many requests sync may send to Clerk in 10 seconds. With 0, there is no limit.",
   },
   BILLING_GRACE_DAYS: {
     parse: parse.integer(0, 365),
     default: "0",
     description: "How long a plan still counts after its payment has failed.",
   },
-  RECONCILE_CRON: { parse: parseCron, description: "When to run a repair, in UTC, such as 0 3 * * *." },
+  RECONCILE_CRON: {
+    parse: parseCron,
+    description: "When to run a repair, as a cron expression in UTC, such as 0 3 * * *.",
+  },
 } as const satisfies SettingsSchema;
 
 /** The docs' settings page is rendered from these. */

@@ -16,17 +16,20 @@ function parseTrustProxy(text: string): boolean | number | string[] {
 export const httpSettings = {
   CORS_ORIGINS: {
     parse: parse.list(parse.origin),
-    description: "Origins whose pages may call the API, comma-separated. The first label may hold one *.",
+    description:
+      "The origins whose pages may call the API, with commas between them. The first part of a host name may hold one *, as in https://*.example.com.",
   },
   TRUST_PROXY: {
     parse: parseTrustProxy,
     default: "false",
-    description: "Whose X-Forwarded-For to believe: true, a number of hops, or addresses and CIDR ranges.",
+    description:
+      "The proxies whose X-Forwarded-For header Rosterd believes: true for all, a number of hops, or a list of addresses and CIDR ranges.",
   },
   RATE_LIMIT_PER_MINUTE: {
     parse: parse.integer(0, 1e9),
     default: "1000",
-    description: "Requests per signed-in user, else per address, on each instance. 0 is off.",
+    description:
+      "How many requests each process accepts in a minute from one signed-in user or, for other callers, from one address. With 0, there is no limit.",
   },
   REQUEST_TIMEOUT_MS: {
     parse: parse.integer(100, 3_600_000),
@@ -49,7 +52,7 @@ export const logSettings = {
   LOG_LEVEL: {
     parse: parse.oneOf("fatal", "error", "warn", "info", "debug", "trace", "silent"),
     default: "info",
-    description: "fatal, error, warn, info, debug, trace or silent.",
+    description: "The least severe level that is logged: fatal, error, warn, info, debug, trace or silent.",
   },
   LOG_FORMAT: {
     parse: parse.oneOf("json", "pretty", "gcp"),
@@ -65,13 +68,21 @@ export const logSettings = {
     default: "false",
     description: "Add the caller's address and user agent to each request's line. Both are personal data.",
   },
-  LOG_DIR: { parse: parse.text, default: "logs", description: "The folder for one file per level, or off." },
+  LOG_DIR: {
+    parse: parse.text,
+    default: "logs",
+    description: "The folder in which Rosterd writes one log file for each level. With off, it writes no files.",
+  },
   LOG_FILE_MAX_BYTES: {
     parse: parse.integer(1024, 2 ** 40),
     default: "52428800",
     description: "The size at which a log file is rotated.",
   },
-  LOG_FILE_COUNT: { parse: parse.integer(1, 1000), default: "5", description: "Rotated files to keep per level." },
+  LOG_FILE_COUNT: {
+    parse: parse.integer(1, 1000),
+    default: "5",
+    description: "How many rotated files to keep for each level.",
+  },
   LOG_REDACT: {
     parse: parse.list(parse.matching(/[^.*[\]"']/, "must list paths such as order.address or *.ssn")),
     description: "More paths to redact, comma-separated, such as order.address or *.ssn.",
@@ -80,11 +91,15 @@ export const logSettings = {
     parse: parse.list(parse.matching(/^\//, "must list paths that start with /")),
     description: "Routes whose successful requests are not logged, comma-separated.",
   },
-  LOG_SAMPLE_RATE: { parse: parse.fraction, default: "1", description: "The share of successful requests to log." },
+  LOG_SAMPLE_RATE: {
+    parse: parse.fraction,
+    default: "1",
+    description: "The share of successful requests to log, from 0 to 1.",
+  },
   LOG_SLOW_REQUEST_MS: {
     parse: parse.integer(0, 3_600_000),
     default: "1000",
-    description: "A request that takes longer adds a warning. 0 is off.",
+    description: "A request that takes longer than this logs a warning. With 0, no request does.",
   },
   AXIOM_LOGS_ENABLED: { parse: parse.flag, default: "false", description: "Send log lines to Axiom." },
   AXIOM_EVENTS_DATASET: { parse: parse.text, description: "The Axiom dataset." },
@@ -92,7 +107,7 @@ export const logSettings = {
   AXIOM_URL: {
     parse: parse.httpUrl,
     unset: "Axiom's cloud",
-    description: "Another Axiom endpoint, such as an edge deployment's.",
+    description: "Another address for Axiom's API, such as that of an edge deployment.",
   },
   SENTRY_DSN: {
     parse: parse.matching(
@@ -118,9 +133,17 @@ export const sqsSettings = {
     description: "The changes to forward, comma-separated: types, kinds such as role.*, or * for all.",
   },
   AWS_REGION: { parse: parse.text, unset: "the queue URL's region", description: "The queue's region." },
-  AWS_ACCESS_KEY_ID: { parse: parse.text, unset: "the SDK's credential chain", description: "With the next one." },
-  AWS_SECRET_ACCESS_KEY: { parse: parse.text, secret: true, description: "With the previous one." },
-  AWS_SESSION_TOKEN: { parse: parse.text, secret: true, description: "For temporary credentials." },
+  AWS_ACCESS_KEY_ID: {
+    parse: parse.text,
+    unset: "the SDK's credential chain",
+    description: "The id of an AWS access key. Set it together with AWS_SECRET_ACCESS_KEY.",
+  },
+  AWS_SECRET_ACCESS_KEY: { parse: parse.text, secret: true, description: "The secret of that access key." },
+  AWS_SESSION_TOKEN: {
+    parse: parse.text,
+    secret: true,
+    description: "The session token, if the credentials are temporary.",
+  },
 } as const satisfies SettingsSchema;
 
 export type HttpSettings = SettingsOf<typeof httpSettings>;

@@ -25,6 +25,11 @@ declare module "fastify" {
   }
 }
 
+/** A `preValidation` hook for a route whose body has no required field, so that a request may leave the body out. */
+export async function bodyIsOptional(request: FastifyRequest): Promise<void> {
+  request.body ??= {};
+}
+
 /** The caller of a route whose access is "session", or a member's. */
 export function signedInUser({ principal }: FastifyRequest): SignedInUser {
   if (principal?.kind !== "user") throw new Error("signedInUser() needs a route that only sessions may call");

@@ -1,18 +1,13 @@
 import { IdParamsSchema, PageQuerySchema } from "@rosterd/contracts/common";
 import * as contracts from "@rosterd/contracts/endpoints";
-import type { FastifyRequest } from "fastify";
 import Type from "typebox";
-import type { Routes } from "#shared/adapters/http.ts";
+import { bodyIsOptional, type Routes } from "#shared/adapters/http.ts";
 import { addList } from "#shared/adapters/lists.ts";
 import type { ManageEndpoints } from "../../application/use-cases/manage-endpoints.ts";
 
 const tags = ["Endpoints"];
 const config = { access: "admin" } as const;
 const one = { tags, params: IdParamsSchema, response: { 200: contracts.EndpointResponseSchema } };
-
-async function bodyIsOptional(request: FastifyRequest): Promise<void> {
-  request.body ??= {};
-}
 
 export function endpointsRoutes(endpoints: ManageEndpoints): Routes {
   return async (app) => {

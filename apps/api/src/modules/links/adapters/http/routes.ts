@@ -6,7 +6,7 @@ import {
   RetryLinkProblemsRequestSchema,
   RetryLinkProblemsResponseSchema,
 } from "@rosterd/contracts/links";
-import type { Routes } from "#shared/adapters/http.ts";
+import { bodyIsOptional, type Routes } from "#shared/adapters/http.ts";
 import { addList } from "#shared/adapters/lists.ts";
 import type { ProblemStore } from "../../application/ports/stores.port.ts";
 
@@ -52,6 +52,7 @@ export function linksRoutes({ listLinks, listProblems, retrySoon }: Dependencies
       "/v1/links/problems/retry",
       {
         config,
+        preValidation: bodyIsOptional,
         schema: {
           operationId: "retryLinkProblems",
           summary: "Retry the problems of all links, or of one table, without waiting for their backoff",
