@@ -164,13 +164,15 @@ const RULE_3_WHAT_A_ROLE_GIVES = `
 
 // When a user leaves and rejoins, the old membership's delete may be late. The later created membership counts.
 // If that one has been removed too, the old membership is superseded: it is still listed, and gives no rights.
+const IS_SUPERSEDED = `exists (
+    select from rosterd.memberships later join rosterd.removed_memberships removed using (id)
+    where later.identity_provider_user_id = m.identity_provider_user_id and later.organization_id = m.organization_id
+      and later.deleted_at is not null and removed.created_at > m.created_at
+  )`;
+
 const RULE_4_WHO_IS_A_MEMBER = `
   create or replace view rosterd.current_memberships as
-  select id, organization_id, identity_provider_user_id, role, permissions, updated_at, exists (
-           select from rosterd.memberships later join rosterd.removed_memberships removed using (id)
-           where later.identity_provider_user_id = m.identity_provider_user_id and later.organization_id = m.organization_id
-             and later.deleted_at is not null and removed.created_at > m.created_at
-         ) as is_superseded
+  select id, organization_id, identity_provider_user_id, role, permissions, updated_at, ${IS_SUPERSEDED} as is_superseded, created_at
   from rosterd.memberships m
   where deleted_at is null and not exists (
     select from rosterd.memberships later
@@ -207,7 +209,7 @@ const RULES_5_TO_7_WHAT_A_MEMBER_MAY_DO = `
            ) held
            -- 7. A plan whose features are known limits all permissions but Clerk's own.
            where ${IS_ALLOWED_BY_PLAN}
-         ) as permissions
+         ) as permissions, m.created_at
   from rosterd.current_memberships m
   left join rosterd.membership_times described on described.id = m.id
   left join rosterd.role_key_meanings role
@@ -226,9 +228,10 @@ const RULES_5_TO_7_WHAT_A_MEMBER_MAY_DO = `
   ) at_that_time
   left join lateral (select * from rosterd.organization_plans where organization_id = m.organization_id offset 0) plan on true;
 
+  -- PostgreSQL turns this condition into one join. It would work out the column is_superseded for each member apart.
   create or replace view rosterd.member_permissions as
   select membership_id, organization_id, identity_provider_user_id, role, unnest(permissions) as permission
-  from rosterd.member_standings where not is_superseded;`;
+  from rosterd.member_standings m where not ${IS_SUPERSEDED};`;
 
 const RULE_8_WHO_HAS_NO_RIGHTS = `
   create or replace view rosterd.barred_users as
