@@ -49,7 +49,8 @@ export function standInSql(ifNull: LinkJson, clerkId: string): string {
 }
 
 const MADE_VALUES = {
-  cuid: "to_jsonb(rosterd.new_cuid())",
+  // As a subquery, the prefix is worked out once for the statement.
+  cuid: "to_jsonb((select rosterd.cuid_prefix()) || right(replace(gen_random_uuid()::text, '-', ''), 16))",
   uuid: "to_jsonb(gen_random_uuid())",
   now: "to_jsonb(now())",
 };

@@ -4,8 +4,9 @@
  */
 import type { Definition } from "@rosterd/database";
 
-const NEW_CUID = `
-  create or replace function rosterd.new_cuid() returns text language plpgsql set search_path = pg_catalog, pg_temp as $$
+/** The first nine characters of a cuid: "c", and the time in base 36. */
+const CUID_PREFIX = `
+  create or replace function rosterd.cuid_prefix() returns text language plpgsql set search_path = pg_catalog, pg_temp as $$
   declare
     ms bigint := extract(epoch from clock_timestamp()) * 1000;
     digits text := '';
@@ -14,7 +15,7 @@ const NEW_CUID = `
       digits := substr('0123456789abcdefghijklmnopqrstuvwxyz', (ms % 36)::int + 1, 1) || digits;
       ms := ms / 36;
     end loop;
-    return 'c' || digits || left(encode(sha256(uuid_send(gen_random_uuid())), 'hex'), 16);
+    return 'c' || digits;
   end $$`;
 
 /** A hidden row would be neither updated nor deleted, and PostgreSQL would not say so. It takes the table's oid. */
@@ -159,7 +160,7 @@ const TRY = `
   end $$`;
 
 export const writeFunctions: Definition[] = [
-  { id: "links/new-cuid", sql: NEW_CUID },
+  { id: "links/cuid-prefix", sql: CUID_PREFIX },
   { id: "links/refuse-changes", sql: REFUSE_ALL },
   { id: "links/write-or-split", sql: WRITE_OR_SPLIT },
   { id: "links/swap-values", sql: SWAP },
