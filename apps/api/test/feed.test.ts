@@ -164,7 +164,7 @@ it("refuses another database's cursor", async () => {
 it("is printed and followed by the command line", async () => {
   const app = await started();
   await app.feed(userCreated("user_1"));
-  expect((await cli(app, "changes")).stdout).toMatch(/user.registered +webhook +user_1\nTo go on, add --cursor/);
+  expect((await cli(app, "changes")).stdout).toMatch(/user.registered +webhook +user_1\nTo continue, add --cursor/);
   const run = launch([CLI, "changes", "--follow", "--json", "--url", app.url], BASE_ENV);
   await expect.poll(run.lines).toHaveLength(1);
   await app.feed(userDeleted("user_1"));

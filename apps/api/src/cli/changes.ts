@@ -14,10 +14,13 @@ const lineOf = ({ occurredAt, type, subjectId, source }: ChangesResponse["items"
   `${occurredAt}  ${type.padEnd(24)}  ${source.padEnd(7)}  ${subjectId}`;
 
 export const changesCommand = serviceCommand("changes", "print the change feed, oldest first")
-  .option("-f, --follow", "go on, and wait for more; with --json, print one change on each line")
-  .option("--cursor <cursor>", "where to start, or now (default: the oldest kept)")
-  .option("--types <types>", "such as user.updated,role.*")
-  .option("--limit <count>", "changes to a page (default: 100)")
+  .option("-f, --follow", "keep running and print new changes as they come; with --json, print one change on each line")
+  .option(
+    "--cursor <cursor>",
+    'start after this cursor, or pass "now" for new changes only (default: the oldest change kept)',
+  )
+  .option("--types <types>", "only these types of change, such as user.updated,role.*")
+  .option("--limit <count>", "how many changes to print on each page (default: 100)")
   .action(async (options: Options) => {
     const service = connect(options);
     const { types, limit } = options;
@@ -25,7 +28,7 @@ export const changesCommand = serviceCommand("changes", "print the change feed, 
       service.get("/v1/changes", { cursor, types, limit, wait });
     let page = await read(options.cursor);
     if (!options.follow)
-      return report(options, page, [...page.items.map(lineOf), `To go on, add --cursor ${page.nextCursor}`]);
+      return report(options, page, [...page.items.map(lineOf), `To continue, add --cursor ${page.nextCursor}`]);
 
     // As when `head` has had enough.
     process.stdout.on("error", () => process.exit());

@@ -12,7 +12,7 @@ import { connect, type ServiceOptions, serviceCommand } from "./support/service.
 export const deliveriesCommand = withPaging(
   withDeliveryFilter(serviceCommand("deliveries", "list deliveries, or show one")),
 )
-  .argument("[id]", "a svix-id")
+  .argument("[id]", "the id of a delivery (its svix-id header)")
   .action(async (id: string | undefined, options: ServiceOptions & FilterOptions & PageOptions) => {
     const service = connect(options);
     if (id) {

@@ -9,12 +9,16 @@ export const demoCommand = serviceCommand("demo", "fill an empty development dat
     const service = connect(options);
     const { environment } = await service.get<StatusResponse>("/v1/status");
     if (environment === "production")
-      throw new Error("The service runs in production, where the sample company has no place.");
+      throw new Error(
+        "The service runs in production, so the sample company was not added. Use a development service.",
+      );
     // Not the status's totals, which may be a few seconds old. The user of a first `rosterd send` is a sample too.
     for (const list of ["users", "organizations"]) {
       const { items } = await service.get<{ items: { id: string; identityProviderUserId?: string }[] }>(`/v1/${list}`);
       if (items.some(({ id, identityProviderUserId = id }) => !/^(user|org)_sample$/.test(identityProviderUserId))) {
-        throw new Error(`The database has ${list} already. Start the service with another DATA_DIR or DATABASE_URL.`);
+        throw new Error(
+          `The database has ${list} already, and the demo needs an empty one. Start the service with another DATA_DIR or DATABASE_URL.`,
+        );
       }
     }
     const events = sampleCompany();

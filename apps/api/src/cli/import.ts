@@ -7,9 +7,9 @@ import { connect, type ServiceOptions, serviceCommand } from "./support/service.
 
 export const importCommand = serviceCommand(
   "import",
-  "fill in users from the dashboard's CSV export; exits with 2 if rows were bad",
+  "import users from a CSV export of Clerk's dashboard, and exit with 2 if any row is refused",
 )
-  .argument("<file>", "the export")
+  .argument("<file>", "the CSV file")
   .option(
     "--encoding <name>",
     "the file's encoding, such as windows-1251 or gbk (default: UTF-8, UTF-16 or Windows-1252)",

@@ -28,10 +28,10 @@ function packInto(folder: string): void {
 
 export const initCommand = new Command("init")
   .description("write a small project that depends on this package")
-  .argument("<folder>", "new or empty")
+  .argument("<folder>", "a new or empty folder for the project")
   .action((folder: string, options: { json?: boolean }) => {
     if (existsSync(folder) && readdirSync(folder).some((name) => name !== ".git"))
-      throw refusal(`${folder} is not empty.`);
+      throw refusal(`${folder} is not empty. Name a new or empty folder.`);
     const name =
       basename(resolve(folder))
         .toLowerCase()

@@ -26,7 +26,7 @@ async function list(options: Options): Promise<void> {
 async function retry(options: Options, id: string | undefined): Promise<void> {
   const path = id ? `/v1/jobs/${encodeURIComponent(id)}/retry` : "/v1/jobs/retry";
   const result = await connect(options).post<{ retried: number }>(path, { subscription: options.subscription });
-  report(options, result, [`Queued ${result.retried} for another attempt.`]);
+  report(options, result, [`Queued ${result.retried} ${result.retried === 1 ? "job" : "jobs"} for another attempt.`]);
 }
 
 async function run(options: Options, id: string | undefined): Promise<void> {
@@ -46,6 +46,6 @@ export const jobsCommand = withPaging(
 )
   .addArgument(new Argument("[action]").choices(Object.keys(ACTIONS)).default("list"))
   .argument("[id]", "the job to retry (default: all)")
-  .option("--subscription <name>", "only this subscription's dead jobs")
+  .option("--subscription <name>", "only the dead jobs of the subscriber with this name")
   .option("--max-seconds <seconds>", 'the time limit of "run" (default: 20)')
   .action((action: keyof typeof ACTIONS, id: string | undefined, options: Options) => ACTIONS[action](options, id));

@@ -104,7 +104,7 @@ const linkCommand = new Command("link")
   .option("--apply", "store the link, and bring the table into step")
   .option("--delete-orphans", "also apply onDelete to rows whose user or organization has been deleted")
   .addOption(
-    new Option("--print", "write the SQL that stores the link, and change nothing").conflicts([
+    new Option("--print", "print the SQL that stores the link, and change nothing").conflicts([
       "apply",
       "deleteOrphans",
     ]),
@@ -114,7 +114,9 @@ const linkCommand = new Command("link")
     const source = fromFile ?? table;
     if (!source) throw new Error("Name a table, such as public.User, or pass a link with --file.");
     if (table && fromFile && fromFile.table !== table)
-      throw new Error(`The file links ${fromFile.table}, and not ${table}.`);
+      throw new Error(
+        `The file links ${fromFile.table}, and not ${table}. Leave out the table's name, or correct the file.`,
+      );
     await withDatabase((database) => runLink(database, source, options));
   });
 

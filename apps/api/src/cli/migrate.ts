@@ -4,7 +4,7 @@ import { report } from "./support/output.ts";
 
 export const migrateCommand = new Command("migrate")
   .description("bring the database up to date, and exit")
-  .option("--print", "write the pending SQL, and change nothing")
+  .option("--print", "print the pending SQL, and change nothing")
   .action((options: { json?: boolean; print?: boolean }) =>
     withDatabase(async (database) => {
       const { migrate, planMigrations, scriptOf } = await import("@rosterd/database");

@@ -5,7 +5,7 @@ import { report } from "./support/output.ts";
 import { CHECKOUT, findClash, moduleFiles, PROJECT, refusal, writeAll } from "./support/scaffold.ts";
 
 export const newModuleCommand = new Command("new-module")
-  .description("write a working module in this project, and wire it into the root")
+  .description("write a working module in this project, and register it with the app")
   .argument("[name...]", "such as notes or team-notes")
   .action((words: string[], options: { json?: boolean }) => {
     const layout = [CHECKOUT, PROJECT].find(({ root }) => existsSync(root));
@@ -14,7 +14,7 @@ export const newModuleCommand = new Command("new-module")
     const name = words.join(" ");
     const files = moduleFiles(name, readFileSync(layout.root, "utf8"), layout);
     const clash = findClash(name, files, layout);
-    if (clash) throw refusal(`The name ${name} is taken, by ${clash}.`);
+    if (clash) throw refusal(`The name ${name} is taken, by ${clash}. Choose another name.`);
 
     writeAll(".", files);
     const written = [...files.keys()].sort();

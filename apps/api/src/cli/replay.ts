@@ -6,7 +6,7 @@ import { connect, type ServiceOptions, serviceCommand } from "./support/service.
 export const replayCommand = withDeliveryFilter(
   serviceCommand("replay", "apply one stored delivery again, or all that match"),
 )
-  .argument("[id]", "a svix-id")
+  .argument("[id]", "the id of a delivery (its svix-id header)")
   .action(async (id: string | undefined, options: ServiceOptions & FilterOptions) => {
     const filter = deliveryFilter(options);
     if (Boolean(id) === Object.values(filter).some(Boolean)) {

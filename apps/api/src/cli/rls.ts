@@ -5,7 +5,7 @@ import { report } from "./support/output.ts";
 const rlsCommand = new Command("rls")
   .description("let a database role call the functions for row-level security policies")
   .requiredOption("--role <name>", "the role that your data API uses, such as authenticated")
-  .option("--print", "write the SQL, and change nothing")
+  .option("--print", "print the SQL, and change nothing")
   .action(async ({ role, ...options }: { role: string; print?: boolean; json?: boolean }) => {
     const { grantPolicyFunctions, policyGrantsSql } = await import("../modules/access/composition.ts");
     const sql = policyGrantsSql(role);

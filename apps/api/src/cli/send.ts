@@ -14,8 +14,9 @@ interface Options extends ServiceOptions {
 const TYPES = Object.keys(SAMPLES).join(", ");
 
 const EXPLANATIONS: Record<string, string> = {
-  stale: "The mirror holds something newer, or this id was deleted, which is final. Give a new one with --id.",
-  ignored: "It is recorded, and changes nothing in the mirror.",
+  stale:
+    "Nothing changed, because the mirror has a newer version of this record or the record was deleted. To send a new record, pass another id with --id.",
+  ignored: "Rosterd recorded the delivery, but the event holds nothing that Rosterd mirrors.",
 };
 
 async function bodyOf(type: string | undefined, { file, id }: Options): Promise<string> {

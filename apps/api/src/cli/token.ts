@@ -23,7 +23,9 @@ export const tokenCommand = new Command("token")
       process.env,
     );
     if (!acceptsLocalTokens(settings))
-      console.error("A service in production, or with Clerk's keys, refuses this token.");
+      console.error(
+        "This token is for development only. A service that runs in production, or has Clerk's keys, refuses this token.",
+      );
 
     const now = Math.floor(Date.now() / 1000);
     const times = { iat: now, nbf: now - 5, exp: now + LIFE_SECONDS };

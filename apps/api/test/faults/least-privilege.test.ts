@@ -119,7 +119,7 @@ describe.skipIf(!POSTGRES_URL)("a role with few rights", () => {
     });
     expect(await rights()).toMatchObject({
       status: "fail",
-      detail: "The role lacks rights: no update on rosterd.users.",
+      detail: "The database role lacks rights: no update on rosterd.users.",
     });
 
     await as("owner", "grant update on rosterd.users to rosterd_service");
@@ -149,8 +149,8 @@ describe.skipIf(!POSTGRES_URL)("a role with few rights", () => {
       await as("owner", change);
       expect((await rights()).detail).toBe(
         limited
-          ? `The role lacks rights: row-level security limits ${limited}.`
-          : "The role can read and write each table.",
+          ? `The database role lacks rights: row-level security limits ${limited}.`
+          : "The database role can read and write each of Rosterd's tables.",
       );
     }
   });

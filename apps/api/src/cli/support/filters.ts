@@ -15,10 +15,10 @@ export interface PageOptions {
 
 export function withDeliveryFilter(command: Command): Command {
   return command
-    .addOption(new Option("--status <status>", "only with this status").choices(DELIVERY_STATUSES))
-    .option("--type <type>", "only of this event type")
-    .option("--subject <id>", "only with this data.id")
-    .option("--user <id>", "only about this Clerk user");
+    .addOption(new Option("--status <status>", "only deliveries with this status").choices(DELIVERY_STATUSES))
+    .option("--type <type>", "only deliveries of this event type")
+    .option("--subject <id>", "only deliveries whose event has this data.id")
+    .option("--user <id>", "only deliveries about this Clerk user");
 }
 
 export function deliveryFilter({ status, type, subject, user }: FilterOptions): Record<string, string | undefined> {
@@ -27,6 +27,6 @@ export function deliveryFilter({ status, type, subject, user }: FilterOptions): 
 
 export function withPaging(command: Command): Command {
   return command
-    .option("--limit <count>", "how many, up to 100 (default: 20)")
-    .option("--cursor <cursor>", "go on from an earlier page");
+    .option("--limit <count>", "how many to list, up to 100 (default: 20)")
+    .option("--cursor <cursor>", "continue from the cursor that an earlier page printed");
 }

@@ -13,11 +13,11 @@ export function describeReport(link: Declaration, report: Report, { apply, delet
   const willBe = apply ? "were" : "would be";
   const isHandled = deleteOrphans && link.onDelete !== "keep";
   const meanings = {
-    missing: `In Clerk and not in the table. They ${willBe} inserted, unless refused.`,
-    stale: `Different from Clerk. They ${willBe} overwritten, unless refused.`,
-    orphans: `Deleted in Clerk and still in the table. ${isHandled ? `They ${willBe} handled as onDelete says.` : "They are left alone."}`,
-    refused: `The table does not accept them. They ${apply ? "are" : "would be"} kept as problems, and retried.`,
-    unknown: "In the table, with an id that Rosterd has not heard of. This command leaves them alone.",
+    missing: `These are in Clerk but not in the table. They ${willBe} inserted, except any counted as refused.`,
+    stale: `These rows differ from Clerk. They ${willBe} overwritten, except any counted as refused.`,
+    orphans: `These were deleted in Clerk but are still in the table. ${isHandled ? `They ${willBe} handled as onDelete says.` : "They are left alone."}`,
+    refused: `The table does not accept these writes. They ${apply ? "are" : "would be"} kept as problems, and retried.`,
+    unknown: "These rows have an id that is not in the mirror. This command leaves them alone.",
   };
   const lines = table(
     (Object.keys(meanings) as (keyof typeof meanings)[]).flatMap((name) => [
@@ -44,7 +44,7 @@ export function describeReport(link: Declaration, report: Report, { apply, delet
   if (report.inferred > 0) {
     const ids = report.samples.inferred.join(", ");
     notes.push(
-      `For ${report.inferred} of the orphans, such as ${ids}, a repair only inferred the delete. Check them in Clerk before you use --delete-orphans.`,
+      `For ${report.inferred} of the orphans, such as ${ids}, Clerk sent no delete event, and a repair inferred the delete. Check them in Clerk before you use --delete-orphans.`,
     );
   }
   if (report.unknown > 0) {

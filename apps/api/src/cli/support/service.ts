@@ -17,7 +17,7 @@ export interface ServiceOptions {
 export function serviceCommand(name: string, description: string): Command {
   return new Command(name)
     .description(description)
-    .option("--url <url>", "the service, with its base path if it has one (default: this machine, on PORT)");
+    .option("--url <url>", "the service's URL, with its base path if it has one (default: this machine, on PORT)");
 }
 
 type SharedSecret = Exclude<LocalSecretName, "SESSION_KEY">;
@@ -40,13 +40,18 @@ function readReply(url: string, status: number, body: string): unknown {
     reply = JSON.parse(body);
   } catch {
     throw new UnreachableError(
-      `What answers at ${url} (${status}) is not Rosterd. Check --url or PORT, and include any base path in --url.`,
+      `The server at ${url} answered ${status}, but it is not Rosterd. Check --url or PORT, and include any base path in --url.`,
     );
   }
   if (status < 300) return reply;
-  if (status === 401) throw new Error("The service refused the admin token. Use its ADMIN_API_TOKEN or DATA_DIR.");
+  if (status === 401)
+    throw new Error(
+      "The service refused the admin token. Set ADMIN_API_TOKEN to the value that the service uses. If the service generated its own token, set DATA_DIR to the service's data folder.",
+    );
   if (status === 503)
-    throw new UnreachableError('The service is up, but its database is away or it is too busy. Try "rosterd doctor".');
+    throw new UnreachableError(
+      'The service is up, but it cannot reach its database or is too busy. Try "rosterd doctor".',
+    );
   throw new Error(`${reply.message} (${status}).`);
 }
 
@@ -64,7 +69,7 @@ export function connect(options: ServiceOptions): Service {
     const value = [set].flat()[0] ?? readLocalSecret(settings.DATA_DIR, name);
     if (value) return value;
     throw new Error(
-      `${name} is not set, and ${settings.DATA_DIR} holds none. Start the service from this folder, set it, or give --env-file.`,
+      `${name} is not set, and ${settings.DATA_DIR} holds no generated value for it. Set ${name}, pass --env-file, or run this command in the folder where you started the service.`,
     );
   }
 

@@ -51,13 +51,14 @@ export function checkWaitingJobs({ count, oldestSeconds, queues }: WaitingJobs):
       status: "fail",
       detail: `${waiting} Work is overdue in ${overdue}.`,
       advice:
-        'Run it now with "rosterd jobs run". To keep it running, use rosterd/next, pass waitUntil to createRosterd, call listen() or runJobs(), or have a cron request /v1/jobs/run with CRON_SECRET.',
+        'Run it now with "rosterd jobs run". So that jobs run without you, do one of these: use rosterd/next, pass waitUntil to createRosterd, call listen() or runJobs(), or have a cron job request /v1/jobs/run with CRON_SECRET.',
     };
   }
   if (!behind) return { status: "ok", detail: waiting };
   return {
     status: "warn",
     detail: `${waiting} Jobs are being run, but have not caught up in ${behind}.`,
-    advice: 'If this lasts, a handler may need more time than a run has. Try "rosterd jobs run --max-seconds 120".',
+    advice:
+      'If this continues, a subscriber may need more time than each run of jobs allows. Try "rosterd jobs run --max-seconds 120".',
   };
 }

@@ -14,8 +14,12 @@ export function countsByKind(progress: Progress, kinds: Kind[]): Record<Kind, Co
 }
 
 function reasonsOf({ off, refusal, foreign, ofUnknownOrigin, gaps = [] }: Partial<Tally>): string[] {
-  if (off) return [`${refusal ?? "Clerk refused to list them"}, so they are taken to be switched off`];
-  const kept = "another Clerk instance than the key's, and only force deletes them";
+  if (off)
+    return [
+      `${refusal ?? "Clerk refused to list them"}, so Rosterd assumes that this feature is switched off in Clerk`,
+    ];
+  const kept =
+    "another Clerk instance than the one that CLERK_SECRET_KEY belongs to, and only a forced repair deletes them";
   return [
     ...(foreign ? [`${foreign} came from ${kept}`] : []),
     ...(ofUnknownOrigin ? [`${ofUnknownOrigin} may have come from ${kept}`] : []),

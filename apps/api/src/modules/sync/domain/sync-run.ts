@@ -102,6 +102,6 @@ export function findReasonNotToDelete(
   if (!losesAll && (extra <= 10 || extra * 10 <= held)) return undefined;
   return (
     `Stopped with nothing changed: the repair would delete ${extra} of ${held} ${kind}. ` +
-    "CLERK_SECRET_KEY may be the key of another Clerk instance. If they are really gone, repeat it with force"
+    'CLERK_SECRET_KEY may be the key of another Clerk instance. If these records are really gone from Clerk, run "rosterd reconcile --repair --force"'
   );
 }

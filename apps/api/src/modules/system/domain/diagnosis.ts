@@ -49,92 +49,117 @@ const fail = (detail: string, advice: string): Finding => ({ status: "fail", det
 const CHECKS: Record<string, (facts: Facts) => Finding> = {
   database({ database }) {
     if ("problem" in database)
-      return fail(database.problem, "Check DATABASE_URL and the server. Clerk retries for about a day.");
+      return fail(
+        database.problem,
+        "Check DATABASE_URL and the database server. Clerk retries refused deliveries for about a day.",
+      );
     if (database.embedded)
       return warn(
         "The embedded database is in use.",
-        "It does not survive a power cut: set DATABASE_URL for real data.",
+        "Set DATABASE_URL before you store real data, because the embedded database does not survive a power cut.",
       );
     if (!database.durable)
-      return warn("fsync or synchronous_commit is off.", "Turn both on, or a crash can lose acknowledged deliveries.");
+      return warn(
+        "PostgreSQL's fsync or synchronous_commit setting is off.",
+        "Turn both on, or a crash can lose acknowledged deliveries.",
+      );
     return ok(`PostgreSQL answers${database.pooled ? " through a pooler or proxy" : ""}, with durable commits.`);
   },
 
   encryption({ encryption: { kind, howToVerify } }) {
     if (kind === "unverified") return warn("The database's certificate is not verified.", howToVerify);
-    if (kind === "the host's") return ok("TLS is as the host's own pool has it.");
+    if (kind === "the host's") return ok("Rosterd uses your app's connection pool, so that pool's TLS settings apply.");
     return ok(kind === "none" ? "The database is reached without TLS." : "The database's certificate is verified.");
   },
 
   rights({ missingRights }) {
     if ("problem" in missingRights)
-      return warn(missingRights.problem, "They can be checked once the database answers.");
-    if (missingRights.length === 0) return ok("The role can read and write each table.");
+      return warn(missingRights.problem, "Run this check again when the database is reachable.");
+    if (missingRights.length === 0) return ok("The database role can read and write each of Rosterd's tables.");
     const gaps = missingRights.map(({ table, commands, byRowSecurity }) =>
       byRowSecurity
         ? `row-level security limits ${commands.join(", ")} on ${table}`
         : `no ${commands.join(", ")} on ${table}`,
     );
     return fail(
-      `The role lacks rights: ${gaps.join("; ")}.`,
-      "Give it the grants in the deploying guide, and under row-level security a policy for all commands with using (true).",
+      `The database role lacks rights: ${gaps.join("; ")}.`,
+      "Give the role the grants that the deploying guide lists. If a table has row-level security, also give the role a policy for all commands with using (true).",
     );
   },
 
   settings({ misplacedSettings }) {
     if (misplacedSettings.length === 0)
-      return ok("No setting stands under another usual name, or in .env.local alone.");
+      return ok("No setting was found under a name or in a file that Rosterd does not read.");
     return warn(misplacedSettings.join(" "), "Restart Rosterd after the change.");
   },
 
   secrets({ signingSecrets, signingSecretIsGenerated }) {
     if (signingSecretIsGenerated) {
       return warn(
-        "The signing secret is a generated one, which Clerk does not know.",
-        "Set CLERK_WEBHOOK_SIGNING_SECRET to the endpoint's secret from Clerk's dashboard.",
+        "Rosterd generated its own signing secret, so it will refuse deliveries from Clerk.",
+        "Set CLERK_WEBHOOK_SIGNING_SECRET to the Clerk webhook's signing secret from Clerk's dashboard.",
       );
     }
     if (signingSecrets > 1)
-      return warn(`${signingSecrets} signing secrets are accepted.`, "Remove the old one when the rotation is over.");
+      return warn(
+        `${signingSecrets} signing secrets are accepted.`,
+        "Remove the old secret from CLERK_WEBHOOK_SIGNING_SECRET when the rotation is over.",
+      );
     return ok("The signing secret and the admin token are well formed.");
   },
 
   "clerk keys"({ clerk, keysAreOfOneKind, sessionsEnabled, hasAuthorizedParties }) {
     const sameInstance = "Take all the keys from the API keys page of one Clerk instance.";
     if (clerk && "problem" in clerk)
-      return fail(clerk.problem, "Check CLERK_SECRET_KEY, CLERK_API_URL and the way out to Clerk.");
-    if (!keysAreOfOneKind) return fail("One key is a test key and the other a live one.", sameInstance);
+      return fail(clerk.problem, "Check CLERK_SECRET_KEY and CLERK_API_URL, and that this machine can reach Clerk.");
+    if (!keysAreOfOneKind)
+      return fail("One of your Clerk keys is a test key, and the other is a live key.", sameInstance);
     if (clerk?.knowsJwtKey === false) return fail("CLERK_JWT_KEY is not a key of this Clerk instance.", sameInstance);
     if (!clerk) return warn("Sync is off, so missed webhooks cannot be repaired.", "Set CLERK_SECRET_KEY.");
     if (!sessionsEnabled)
-      return warn("Sync works. Sessions are off.", "For /v1/me, set CLERK_JWT_KEY or CLERK_PUBLISHABLE_KEY.");
+      return warn(
+        "Sync works, but Rosterd has no key with which to verify session tokens.",
+        "To use routes for signed-in users, such as /v1/me, set CLERK_JWT_KEY or CLERK_PUBLISHABLE_KEY.",
+      );
     if (!hasAuthorizedParties)
-      return warn("Session tokens from any origin are accepted.", "Set CLERK_AUTHORIZED_PARTIES.");
-    return ok("Clerk accepts the secret key, and sessions are on.");
+      return warn(
+        "Session tokens from any origin are accepted.",
+        "Set CLERK_AUTHORIZED_PARTIES to your app's origins.",
+      );
+    return ok("Clerk accepts the secret key, and Rosterd can verify session tokens.");
   },
 
   instance({ instances, keyInstance, hasInstanceSetting }) {
-    if (!instances) return warn("The database did not say.", "It can be checked once the database answers.");
+    if (!instances)
+      return warn(
+        "Rosterd could not read which Clerk instance this database mirrors.",
+        "Run this check again when the database is reachable.",
+      );
     const { remembered, seen, mixed } = instances;
     const several = `Deliveries came from several Clerk instances: ${seen.map(({ id }) => id).join(", ")}.`;
     if (mixed && !hasInstanceSetting)
-      return fail(several, "Set CLERK_INSTANCE_ID to the one that this database is for.");
+      return fail(several, "Set CLERK_INSTANCE_ID to the Clerk instance that this database should mirror.");
     if (remembered && keyInstance && keyInstance !== remembered) {
       return fail(
         `CLERK_SECRET_KEY is a key of ${keyInstance}, and this database mirrors ${remembered}.`,
-        "Use that instance's key, or to change on purpose, set CLERK_INSTANCE_ID.",
+        "Use the secret key of the Clerk instance that this database mirrors. If you mean to switch to the other Clerk instance, set CLERK_INSTANCE_ID to its id.",
       );
     }
     if (seen.length > 1)
-      return warn(several, `This database mirrors ${remembered}. Give each other one a database of its own.`);
+      return warn(
+        several,
+        `This database mirrors ${remembered}. Give every other Clerk instance a database of its own.`,
+      );
     if (remembered && seen[0] && seen[0].id !== remembered) {
       return fail(
         `This database mirrors ${remembered}, and deliveries have come from ${seen[0].id} only.`,
-        "Check that CLERK_INSTANCE_ID and CLERK_SECRET_KEY are those of the instance that sends them.",
+        "Check that CLERK_INSTANCE_ID and CLERK_SECRET_KEY belong to the Clerk instance that sends the deliveries.",
       );
     }
     return ok(
-      remembered ? `This database mirrors ${remembered}.` : "None is remembered, so deliveries from any are applied.",
+      remembered
+        ? `This database mirrors ${remembered}.`
+        : "This database is not tied to a Clerk instance yet, so it accepts deliveries from any Clerk instance.",
     );
   },
 
@@ -147,10 +172,12 @@ const CHECKS: Record<string, (facts: Facts) => Finding> = {
     );
     const [worst] = offsets.sort((a, b) => b.seconds - a.seconds);
     if (!worst) return ok("There is no other clock to compare with.");
-    if (worst.seconds < 5) return ok(`It agrees with ${offsets.map(({ name }) => name).join(" and ")}.`);
-    const advice = "Turn on time synchronization. Sessions fail from 5 seconds off, and webhooks from 5 minutes.";
+    if (worst.seconds < 5)
+      return ok(`This machine's clock agrees with ${offsets.map(({ name }) => name).join(" and ")}.`);
+    const advice =
+      "Turn on time synchronization. Session tokens can be refused when the clock is 5 seconds off, and deliveries when it is 5 minutes off.";
     return (worst.seconds > 60 ? fail : warn)(
-      `It is ${Math.round(worst.seconds)} s away from ${worst.name}'s.`,
+      `This machine's clock is ${Math.round(worst.seconds)} s away from ${worst.name}'s.`,
       advice,
     );
   },
@@ -160,11 +187,12 @@ const CHECKS: Record<string, (facts: Facts) => Finding> = {
     const recent = refusals.filter(
       ({ at, cause }) => at > hourAgo && /signature|timestamp|headers|compressed|path/.test(cause),
     );
-    if (!recent[0]) return ok("This instance has refused no signature in the last hour.");
+    if (!recent[0]) return ok("This Rosterd process has refused no signature in the last hour.");
     // A request with no signature at all is a scanner's more often than a fault.
     const signed = recent.find(({ cause }) => cause !== "missing_headers");
     const { cause, advice } = signed ?? recent[0];
-    return (signed ? fail : warn)(`At least ${recent.length} refused in the last hour (${cause}).`, advice);
+    const refused = `${recent.length} ${recent.length === 1 ? "delivery was" : "deliveries were"} refused`;
+    return (signed ? fail : warn)(`At least ${refused} in the last hour (${cause}).`, advice);
   },
 };
 

@@ -31,7 +31,7 @@ export function createCheckKeyUseCase({ instances, askClerk }: Dependencies): Ch
     if (ofKey && ofKey !== known.remembered) {
       throw new ConflictError(
         `Stopped with nothing changed: CLERK_SECRET_KEY is a key of the Clerk instance ${ofKey}, and this database ` +
-          `mirrors ${known.remembered}. Use that one's key, or to change on purpose, set CLERK_INSTANCE_ID`,
+          `mirrors ${known.remembered}. Use the secret key of ${known.remembered}. If you mean to switch, set CLERK_INSTANCE_ID to ${ofKey}`,
       );
     }
     const hasOtherInstances = known.remembered ? hasAdmittedAnother(known) : hasAdmittedSeveral(known);

@@ -27,14 +27,15 @@ export function createDiagnoseLinksUseCase({ links, problems, checkLink }: Depen
       await checkLink(link);
     } catch (error) {
       if (!(error instanceof BadRequestError)) throw error;
-      const advice = 'Mend the table, or apply a link that fits it with "rosterd link --file <file> --apply".';
+      const advice = 'Fix the table, or apply a link that fits it with "rosterd link --file <file> --apply".';
       return { status: "fail", detail: [error.message, refused].filter(Boolean).join(" "), advice };
     }
     if (refused) {
       return {
         status: "warn",
         detail: refused,
-        advice: 'Run "rosterd links" to see them, and remove the cause. Rosterd retries them by itself.',
+        advice:
+          'Run "rosterd links" to see the refused rows, and remove the cause. Rosterd retries them automatically.',
       };
     }
     const state = caughtUpTo === null ? "" : " Its existing rows are still being brought into step.";
