@@ -37,7 +37,7 @@ export async function api<Reply>(path: string, body?: object, token = storedToke
   const reply = await response.json().catch(() => undefined);
   if (response.ok) return reply;
   if (response.status === 401 && token === storedToken()) storeToken(null);
-  const message = response.status === 503 ? "The database is away, or the service is busy" : reply?.message;
+  const message = response.status === 503 ? "The service cannot reach its database, or is too busy" : reply?.message;
   throw new ApiError(`${message ?? `The service answered ${response.status}`}.`, response.status);
 }
 

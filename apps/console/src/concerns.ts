@@ -1,6 +1,7 @@
 import type { EndpointResponse } from "@rosterd/contracts/endpoints";
 import type { SyncRunResponse } from "@rosterd/contracts/sync";
-import type { StatusResponse } from "@rosterd/contracts/system";
+import type { DoctorResponse, StatusResponse } from "@rosterd/contracts/system";
+import { counted } from "./counted.ts";
 import { duration } from "./duration.ts";
 
 /** Something that needs the operator's attention, and how to mend it. */
@@ -11,20 +12,19 @@ export interface Concern {
   href?: string;
 }
 
-const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${count.toLocaleString()} ${count === 1 ? one : many}`;
-
-export function concernsOfIntake({ refusals: [refusal], lastDeliveryAt, instances }: StatusResponse): Concern[] {
-  const concerns: Concern[] = [];
+export function concernsOfIntake({ refusals: [refusal], lastDeliveryAt }: StatusResponse): Concern[] {
   // A delivery that was accepted since then shows that the set-up works.
-  if (refusal && (!lastDeliveryAt || Date.parse(refusal.at) > Date.parse(lastDeliveryAt)))
-    concerns.push({ text: "The latest delivery was refused.", remedy: refusal.advice });
-  if (instances.mixed)
-    concerns.push({
-      text: "The mirror holds rows from more than one Clerk instance.",
-      remedy: "Give each Clerk instance a database of its own.",
-    });
-  return concerns;
+  if (!refusal || (lastDeliveryAt && Date.parse(refusal.at) <= Date.parse(lastDeliveryAt))) return [];
+  return [{ text: "The latest delivery was refused.", remedy: refusal.advice }];
+}
+
+/** A mirror that was once mixed says so for good. Only the doctor knows whether CLERK_INSTANCE_ID has settled it. */
+export function concernsOfMixedMirror({ checks }: DoctorResponse): Concern[] {
+  const check = checks.find(({ name }) => name === "instance");
+  if (check?.status !== "fail") return [];
+  return [
+    { text: "The mirror holds records from more than one Clerk instance.", remedy: check.advice ?? check.detail },
+  ];
 }
 
 export function concernsOfStatus({ totals, waitingJobs, links }: StatusResponse): Concern[] {
@@ -57,10 +57,10 @@ export function concernsOfStatus({ totals, waitingJobs, links }: StatusResponse)
 }
 
 function troubleOf({ status, pausedBecause, lastError, setAside }: EndpointResponse): string | undefined {
-  if (status === "failing") return `is failing${lastError ? `: ${lastError}` : ""}`;
-  if (pausedBecause === "gone") return "was paused because it answered 410";
-  if (pausedBecause === "fell_behind") return "was paused because it fell too far behind";
-  return setAside > 0 ? `has ${counted(setAside, "change")} set aside` : undefined;
+  if (status === "failing") return `is failing${lastError ? `. ${lastError.replace(/\.$/, "")}` : ""}`;
+  if (pausedBecause === "gone") return "was paused because it answered 410 Gone";
+  if (pausedBecause === "fell_behind") return "was paused because it fell too far behind the change feed";
+  return setAside > 0 ? `kept refusing ${counted(setAside, "change")}, which Rosterd has set aside` : undefined;
 }
 
 /** A pause that an admin chose is no concern. */
@@ -76,14 +76,18 @@ export function concernsOfSync(runs: SyncRunResponse[]): Concern[] {
   const concerns: Concern[] = [];
   const last = runs.find(({ status }) => status === "succeeded" || status === "failed");
   if (last?.status === "failed")
-    concerns.push({ text: `The last ${last.mode} failed: ${last.error}.`, remedy: "See the run", href: "#/sync" });
+    concerns.push({ text: `The last ${last.mode} failed. ${last.error}.`, remedy: "See the run", href: "#/sync" });
 
   const succeeded = runs.filter(({ status }) => status === "succeeded");
   const compared = succeeded.find(({ mode }) => mode !== "backfill");
   if (compared?.mode !== "check") return concerns;
   // A backfill since the check has copied what was missing or outdated, but it deletes nothing.
-  const { missing, outdated, extra } = compared.counts;
-  const drift = extra + (compared === succeeded[0] ? missing + outdated : 0);
+  const isLatest = compared === succeeded[0];
+  // Not `counts`, which covers only users, organizations and memberships.
+  const drift = Object.values(compared.kinds).reduce(
+    (sum, { missing, outdated, extra }) => sum + extra + (isLatest ? missing + outdated : 0),
+    0,
+  );
   if (drift > 0)
     concerns.push({
       text: `The last check found ${counted(drift, "record that differs", "records that differ")} from Clerk.`,

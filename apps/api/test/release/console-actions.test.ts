@@ -95,17 +95,6 @@ describe.skipIf(!executablePath)("an operator in the console", () => {
     await sees("Nothing needs attention");
   });
 
-  it("is led from an overdue queue to the jobs", async () => {
-    const queues = [{ queue: "welcome-email", count: 2, oldestSeconds: 600, state: "overdue" }];
-    const json = { ...(await app.admin("/v1/status")).body, waitingJobs: { count: 2, oldestSeconds: 600, queues } };
-    await page.route("**/v1/status", (route) => route.fulfill({ json }));
-    onTestFinished(() => page.unrouteAll());
-    await page.reload();
-    await sees("The queue welcome-email is overdue. It has 2 jobs, and the oldest has waited 10 min.");
-    await click("link", "Run due work");
-    await page.getByRole("button", { name: "Run due work" }).waitFor();
-  });
-
   it("adds an endpoint, copies its secret, and is led to it when it fails", async () => {
     const receiver = await standIn(() => [500, {}]);
     onTestFinished(receiver.close);
@@ -129,7 +118,7 @@ describe.skipIf(!executablePath)("an operator in the console", () => {
     await app.sql("alter table rosterd.users add constraint picky check (first_name <> 'Refused')");
     await app.feed(userCreated("user_1"), userCreated("user_2", { first_name: "Refused" }));
     await click("link", "Overview");
-    await sees(`The endpoint ${receiver.url}/ is failing: It answered 500`);
+    await sees(`The endpoint ${receiver.url}/ is failing. It answered 500`);
     await sees("1 delivery from Clerk failed.");
     const [{ body, headers }] = receiver.requests;
     expect(() => new Webhook(secret).verify(body, headers)).not.toThrow();

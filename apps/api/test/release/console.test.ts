@@ -151,7 +151,7 @@ describe.skipIf(!executablePath)("the console in Chromium", () => {
     await looksRight("delivery");
     await app.sql("alter table rosterd.users drop constraint picky");
     await click("button", "Replay");
-    await sees("It is in the mirror.");
+    await sees("Rosterd applied this event to the mirror.");
   });
 
   it("finds a user, and shows a hostile name as text", async () => {
@@ -190,7 +190,7 @@ describe.skipIf(!executablePath)("the console in Chromium", () => {
       await app.feed({ ...userCreated(`user_${instance_id}`), instance_id });
     await click("link", "Overview");
     await sees("Deliveries came from several Clerk instances");
-    await sees("ins_dev: applied");
+    await sees("ins_dev: its deliveries were applied");
     await looksRight("instances");
     await app.admin("/v1/sync-runs", { json: { mode: "check" } });
     await page.goto(`${app.url}/console#/sync`);
@@ -235,9 +235,9 @@ describe.skipIf(!executablePath)("the console in Chromium", () => {
     await click("button", "Send a test");
     await sees("The test was answered with 200.");
     await click("button", "Resume");
-    await sees("Resumed.");
+    await sees("The endpoint was resumed.");
     await click("button", "Replay");
-    await sees("None. A change rests here");
+    await sees("No changes are set aside.");
     await page.getByLabel("Send every change again since").fill("2020-01-01T00:00");
     await click("button", "Rewind");
     await sees("Sending again from");
@@ -252,7 +252,7 @@ describe.skipIf(!executablePath)("the console in Chromium", () => {
     await looksRight("jobs");
     mended = true;
     await click("button", "Retry");
-    await sees("None. A job rests here");
+    await sees("There are no dead jobs.");
   });
 
   it("sends the browser's errors to the service's log", async () => {

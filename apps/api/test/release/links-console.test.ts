@@ -48,6 +48,6 @@ it.skipIf(!executablePath)("shows a link and its problem in the console, whose b
 
   await app.sql('delete from "User"');
   await page.getByRole("button", { name: "Retry now" }).click();
-  await sees("It has no problems.");
+  await sees("This table has no problems.");
   expect(await app.row("user_b")).toMatchObject({ email: "shared@example.com" });
 });

@@ -21,12 +21,13 @@ const plansHave = (slugs: string[]): string => `The ${planNames(slugs)} ${slugs.
 
 function reasonOf({ status, feature, plans }: Permission, member: MemberPermissionsResponse): string {
   if (status === "user_barred") return "A banned or deprovisioned user has no permissions.";
-  if (status === "not_in_membership") return "The role has it, but Clerk has not listed it for this member.";
+  if (status === "not_in_membership")
+    return "The role has this permission, but Clerk has not listed it for this member.";
   if (status === "withheld_by_plan")
     return member.plans.length > 0
       ? `${plansHave(member.plans)} no feature "${feature}".`
-      : `It needs the feature "${feature}", and the organization's plan has lapsed.`;
-  if (feature === null) return "It is one of Clerk's system permissions, which need no plan.";
+      : `This permission needs the feature "${feature}", and the organization's plan has lapsed.`;
+  if (feature === null) return "This is one of Clerk's system permissions, which need no plan.";
   if (member.limitedByPlan) return `${plansHave(plans)} the feature "${feature}".`;
   return member.plans.length > 0
     ? `The role alone decides, because Rosterd does not know the features of the ${planNames(member.plans)}.`

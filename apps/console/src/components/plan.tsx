@@ -12,7 +12,7 @@ export function Plan({ of }: { of: string }): VNode {
           plans.length > 0 ? (
             <Facts of={{ Plans: plans.join(", "), Features: features.join(", ") }} />
           ) : (
-            <p class="quiet">No plan.</p>
+            <p class="quiet">There is no current plan.</p>
           )
         }
       </Loaded>

@@ -8,11 +8,12 @@ import { Ref } from "../components/ref.tsx";
 import { useAction, useResource } from "../hooks.ts";
 
 const MEANING: Record<DeliveryResponse["status"], string> = {
-  applied: "It is in the mirror.",
+  applied: "Rosterd applied this event to the mirror.",
   stale:
-    "The mirror had something newer, or this id was deleted. Clerk's example events share one id, so after the example delete they are all stale.",
-  ignored: "It is recorded, and holds nothing that is mirrored.",
-  failed: "It changed nothing. It is retried by itself. Once the cause is mended, you can also replay it.",
+    "Nothing changed, because the mirror had a newer version of this record or the record was deleted. Clerk's example events share one id, so they are all stale once you have sent the example delete.",
+  ignored: "Rosterd recorded the delivery, but the event holds nothing that Rosterd mirrors.",
+  failed:
+    "Rosterd could not apply this event, and will try again. Once you have fixed the cause, you can also replay it.",
 };
 
 export function Delivery({ id }: { id: string }): VNode {
@@ -23,7 +24,7 @@ export function Delivery({ id }: { id: string }): VNode {
   async function replay(): Promise<string> {
     const { status } = await api<DeliveryResponse>(`${path}/replay`, {});
     delivery.reload();
-    return `Replayed: ${status}.`;
+    return `The delivery was replayed, and its status is now ${status}.`;
   }
 
   return (
@@ -45,7 +46,9 @@ export function Delivery({ id }: { id: string }): VNode {
                   Status: (
                     <>
                       <Badge status={status} />{" "}
-                      {status === "ignored" && error ? "It was turned away, and changed nothing." : MEANING[status]}
+                      {status === "ignored" && error
+                        ? "Rosterd did not apply this event, for the reason below."
+                        : MEANING[status]}
                     </>
                   ),
                   ...(error && { Error: <span class="problem">{error}</span> }),
@@ -63,7 +66,11 @@ export function Delivery({ id }: { id: string }): VNode {
               />
             </Card>
             <Card title="Payload">
-              {payload ? <Json value={payload} name="the payload" /> : <p class="quiet">Erased with its user.</p>}
+              {payload ? (
+                <Json value={payload} name="the payload" />
+              ) : (
+                <p class="quiet">The payload was erased when its user was deleted.</p>
+              )}
             </Card>
           </>
         )}

@@ -5,12 +5,13 @@ import { ActionButton, Badge, Card, Code, Facts, Heading, Loaded, Outcome, Time 
 import { Copyable } from "../components/copy.tsx";
 import { Ref } from "../components/ref.tsx";
 import { List } from "../components/tables.tsx";
+import { counted } from "../counted.ts";
 import { useAction, useResource } from "../hooks.ts";
 import { lagOf } from "./endpoints.tsx";
 
 const PAUSES: Record<string, string> = {
   admin: "by an admin",
-  gone: "because it answered 410",
+  gone: "because it answered 410 Gone. Resume the endpoint when your receiver is back.",
   fell_behind: "because it fell too far behind the change feed",
 };
 
@@ -47,9 +48,13 @@ export function Endpoint({ id }: { id: string }): VNode {
   const isPaused = endpoint.data?.status === "paused";
 
   const toggle = (): Promise<string> =>
-    post(isPaused ? "resume" : "pause").then(() => (isPaused ? "Resumed." : "Paused. Its changes wait."));
+    post(isPaused ? "resume" : "pause").then(() =>
+      isPaused ? "The endpoint was resumed." : "The endpoint is paused. Its changes will be sent when you resume it.",
+    );
   const replay = (changeId?: string) => (): Promise<string> =>
-    post<{ replayed: number }>("replay", { changeId }).then(({ replayed }) => `Queued ${replayed} to be sent again.`);
+    post<{ replayed: number }>("replay", { changeId }).then(
+      ({ replayed }) => `Queued ${counted(replayed, "change")} to be sent again.`,
+    );
 
   async function test(): Promise<string> {
     const { error, status } = await post<TestResponse>("test");
@@ -64,10 +69,19 @@ export function Endpoint({ id }: { id: string }): VNode {
       const { rewoundTo } = await post<{ rewoundTo: string | null }>("rewind", { to });
       return rewoundTo
         ? `Sending again from ${new Date(rewoundTo).toLocaleString()}.`
-        : "No change has been kept since then.";
+        : "The change feed has no changes since that time, so there is nothing to send again.";
     });
   }
 
+  if (!endpoint.data)
+    return (
+      <>
+        <Heading title="Endpoint" />
+        <Card>
+          <Loaded from={endpoint}>{() => null}</Loaded>
+        </Card>
+      </>
+    );
   return (
     <>
       <Heading title="Endpoint">
@@ -82,18 +96,18 @@ export function Endpoint({ id }: { id: string }): VNode {
       <Card>
         <Loaded from={endpoint}>{(data) => <State of={data} />}</Loaded>
       </Card>
-      <form class="controls" onSubmit={rewind}>
+      <form class="card controls" onSubmit={rewind}>
         <label>
           Send every change again since
           <input name="to" type="datetime-local" required />
         </label>
         <button type="submit">Rewind</button>
       </form>
-      <Card title="Set aside">
+      <Card title="Changes set aside">
         <List<SetAsideResponse>
           key={action.outcome}
           path={`${path}/set-aside`}
-          empty="None. A change rests here once the endpoint has refused it for too long."
+          empty="No changes are set aside. When the endpoint keeps refusing a change, Rosterd stops retrying it and lists it here."
           columns={{
             Occurred: ({ occurredAt }) => <Time at={occurredAt} />,
             Change: ({ type, subjectId }) => (
@@ -110,7 +124,7 @@ export function Endpoint({ id }: { id: string }): VNode {
             ),
           }}
         />
-        {(endpoint.data?.setAside ?? 0) > 1 && (
+        {endpoint.data.setAside > 1 && (
           <div class="controls more">
             <ActionButton action={action} work={replay()}>
               Replay all

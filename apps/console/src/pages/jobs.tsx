@@ -4,15 +4,16 @@ import { api } from "../api.ts";
 import { ActionButton, Card, Heading, Loaded, Outcome, Time } from "../components/basics.tsx";
 import { Ref } from "../components/ref.tsx";
 import { List, Table } from "../components/tables.tsx";
+import { counted } from "../counted.ts";
 import { duration } from "../duration.ts";
 import { useAction, useResource } from "../hooks.ts";
 
 const retry = (path: string) => (): Promise<string> =>
-  api<{ retried: number }>(path, {}).then(({ retried }) => `Queued ${retried} for another attempt.`);
+  api<{ retried: number }>(path, {}).then(({ retried }) => `Queued ${counted(retried, "job")} for another attempt.`);
 
 const runDueWork = (): Promise<string> =>
   api<{ done: boolean }>("/v1/jobs/run", {}).then(({ done }) =>
-    done ? "All work that was due has been run." : "The time ran out while work was still due.",
+    done ? "All work that was due has been run." : "The time ran out while work was still due. Run due work again.",
   );
 
 function WaitingJobs(): VNode {
@@ -42,14 +43,12 @@ export function Jobs(): VNode {
   return (
     <>
       <Heading title="Jobs">
-        <div>
-          <ActionButton action={action} work={runDueWork}>
-            Run due work
-          </ActionButton>{" "}
-          <ActionButton action={action} work={retry("/v1/jobs/retry")}>
-            Retry all
-          </ActionButton>
-        </div>
+        <ActionButton action={action} work={runDueWork}>
+          Run due work
+        </ActionButton>
+        <ActionButton action={action} work={retry("/v1/jobs/retry")}>
+          Retry all dead jobs
+        </ActionButton>
       </Heading>
       <Outcome of={action} />
       <WaitingJobs />
@@ -57,10 +56,10 @@ export function Jobs(): VNode {
         <List<DeadJobResponse>
           key={action.outcome}
           path="/v1/jobs/dead"
-          empty="None. A job rests here once its handler has used up its retries."
+          empty="There are no dead jobs. A job is listed here when it has failed and has no retries left."
           columns={{
             Failed: ({ failedAt }) => <Time at={failedAt} />,
-            Subscription: ({ subscription }) => subscription,
+            Subscriber: ({ subscription }) => subscription,
             Event: ({ eventType, subjectId }) => (
               <>
                 {eventType} <Ref id={subjectId} />

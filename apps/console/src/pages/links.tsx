@@ -4,28 +4,30 @@ import { api, type Page, withQuery } from "../api.ts";
 import { ActionButton, Card, Code, Heading, Loaded, Outcome, Time } from "../components/basics.tsx";
 import { Json } from "../components/json.tsx";
 import { List } from "../components/tables.tsx";
+import { counted } from "../counted.ts";
 import { useAction, useResource } from "../hooks.ts";
 
 function LinkedTable({ table, kind, problems, catchingUp, link }: LinkResponse): VNode {
   const action = useAction();
   const retry = (): Promise<string> =>
     api<{ retried: number }>("/v1/links/problems/retry", { table }).then(
-      ({ retried }) => `Queued ${retried} for another attempt.`,
+      ({ retried }) => `Queued ${counted(retried, "row")} for another attempt.`,
     );
   return (
     <Card title={table}>
       <p>
-        This table follows {kind}. {catchingUp && "Its existing rows are still being brought into step."}
+        Rosterd keeps this table in step with Clerk's {kind}.{" "}
+        {catchingUp && "Its existing rows are still being brought into step."}
       </p>
-      <details>
-        <summary>The link</summary>
+      <details class="link">
+        <summary>Show the link's definition</summary>
         <Json value={link} name="the link" />
       </details>
       <List<LinkProblemResponse>
         path={withQuery("/v1/links/problems", { table })}
-        empty="It has no problems."
+        empty="This table has no problems."
         columns={{
-          "Clerk's id": ({ clerkId }) => (
+          "Clerk id": ({ clerkId }) => (
             <a href={`#/${kind}/${encodeURIComponent(clerkId)}`}>
               <Code text={clerkId} />
             </a>
@@ -53,7 +55,7 @@ export function Links(): VNode {
   const links = useResource<Page<LinkResponse>>("/v1/links", 3000);
   return (
     <>
-      <Heading title="Links" />
+      <Heading title="Linked tables" />
       <Loaded from={links}>
         {({ items }) =>
           items.length > 0 ? (

@@ -37,7 +37,7 @@ function Profile({ of }: { of: OrganizationResponse }): VNode {
         "Clerk id": <Copyable text={of.id} />,
         Slug: of.slug,
         "Created by": <Ref id={of.createdBy} />,
-        "Most members": of.maxAllowedMemberships === 0 ? "no limit" : of.maxAllowedMemberships,
+        "Member limit": of.maxAllowedMemberships === 0 ? "no limit" : of.maxAllowedMemberships,
         Created: <Time at={of.createdAt} />,
         Updated: <Time at={of.updatedAt} />,
         "Public metadata": metadata(of.publicMetadata),

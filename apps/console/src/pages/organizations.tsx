@@ -24,7 +24,7 @@ export function Organizations({ query: { q } }: { query: Record<string, string> 
       <Heading title="Organizations" />
       <FilterForm page="/organizations" submit="Search">
         <label>
-          The start of a name or slug, or a whole id
+          Search by the start of a name or slug, or by a whole id
           <input name="q" type="search" defaultValue={q ?? ""} />
         </label>
       </FilterForm>

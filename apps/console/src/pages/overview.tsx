@@ -36,7 +36,8 @@ function ConnectClerk(): VNode {
         </li>
       </ol>
       <p class="quiet more">
-        To try it without Clerk, run <code>npm run cli -- send user.created</code>.
+        To try Rosterd without Clerk, run <code>rosterd demo</code>. In a checkout of Rosterd, run{" "}
+        <code>npm run cli -- demo</code>.
       </p>
     </Card>
   );
@@ -48,8 +49,8 @@ function SeveralInstances({ remembered, seen, mixed }: StatusResponse["instances
       <ul>
         {seen.map(({ id, admitted }) => (
           <li key={id}>
-            <code>{id}</code>: {admitted ? "applied" : "turned away"}
-            {id === remembered && ", and this database's own"}
+            <code>{id}</code>: {admitted ? "its deliveries were applied" : "its deliveries were ignored"}
+            {id === remembered && ". This database mirrors this Clerk instance."}
           </li>
         ))}
       </ul>
@@ -57,8 +58,8 @@ function SeveralInstances({ remembered, seen, mixed }: StatusResponse["instances
         Give each Clerk instance a database of its own.{" "}
         {mixed && (
           <>
-            This database holds rows from more than one. Set <code>CLERK_INSTANCE_ID</code> to the one that it should
-            mirror.
+            This database holds records from more than one. If you have not done so yet, set{" "}
+            <code>CLERK_INSTANCE_ID</code> to the Clerk instance that it should mirror.
           </>
         )}
       </p>

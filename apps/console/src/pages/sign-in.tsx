@@ -34,8 +34,8 @@ export function SignIn(): VNode {
           Sign in
         </button>
         <p class="quiet">
-          It is the value of <code>ADMIN_API_TOKEN</code>. In development, <code>npm run cli -- console</code> signs you
-          in.
+          Enter the value of <code>ADMIN_API_TOKEN</code>, or run <code>rosterd console</code> for a link that signs you
+          in. In a checkout of Rosterd, run <code>npm run cli -- console</code>.
         </p>
       </form>
     </main>

@@ -6,14 +6,15 @@ import { api } from "../api.ts";
 import { ActionButton, Badge, Card, Heading, Outcome, Time } from "../components/basics.tsx";
 import { Ref } from "../components/ref.tsx";
 import { type Columns, List } from "../components/tables.tsx";
+import { counted } from "../counted.ts";
 import { useAction, useResource } from "../hooks.ts";
 
 type Mode = SyncRunResponse["mode"];
 
 const MODES: Record<Mode, string> = {
-  check: "Counts what differs from Clerk, and changes nothing.",
-  backfill: "Copies everything from Clerk, and deletes nothing.",
-  repair: "Mends what differs, and deletes what Clerk confirms is gone.",
+  check: "A check reports where the mirror differs from Clerk, and changes nothing.",
+  backfill: "A backfill copies everything from Clerk, and deletes nothing.",
+  repair: "A repair corrects the mirror, and deletes what Clerk confirms is gone.",
 };
 
 function Result({ run: { kinds, samples, skipped, error } }: { run: SyncRunResponse }): VNode {
@@ -22,7 +23,7 @@ function Result({ run: { kinds, samples, skipped, error } }: { run: SyncRunRespo
   const drifts = (["missing", "outdated", "extra"] as const).filter((drift) => total(drift) > 0);
   return (
     <>
-      {total("seen").toLocaleString()} read
+      Read {counted(total("seen"), "record")} from Clerk
       {drifts.map((drift) => (
         <details key={drift}>
           <summary>

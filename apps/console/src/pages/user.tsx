@@ -16,7 +16,7 @@ import { stateOf } from "./users.tsx";
 
 const IDENTITY_COLUMNS: Columns<UserResponse["identities"][number]> = {
   Provider: ({ provider }) => provider,
-  "Id there": ({ providerUserId }) => <Code text={providerUserId} />,
+  "Id at the provider": ({ providerUserId }) => <Code text={providerUserId} />,
   Account: ({ username, email }) => username ?? email,
   Verified: ({ verified }) => (verified ? "yes" : "no"),
 };
@@ -83,7 +83,7 @@ export function User({ id }: { id: string }): VNode {
             <List<MembershipResponse>
               path={`${path}/memberships`}
               columns={MEMBERSHIP_COLUMNS}
-              empty="In no organization."
+              empty="This user is not a member of any organization."
             />
           </Card>
           <Permissions of={path} />
@@ -92,7 +92,7 @@ export function User({ id }: { id: string }): VNode {
             <Table
               rows={user.data.identities}
               columns={IDENTITY_COLUMNS}
-              empty="No OAuth or enterprise account, and no wallet."
+              empty="This user has no OAuth account, enterprise account or wallet."
             />
           </Card>
           <Card title="Sessions">

@@ -31,7 +31,7 @@ export function Users({ query: { q } }: { query: Record<string, string> }): VNod
       <Heading title="Users" />
       <FilterForm page="/users" submit="Search">
         <label>
-          The start of an email, name or username, or a whole id
+          Search by the start of an email, name or username, or by a whole id
           <input name="q" type="search" defaultValue={q ?? ""} />
         </label>
       </FilterForm>
