@@ -74,7 +74,7 @@ export function createSystemModule(dependencies: Dependencies): SystemModule {
       name: "other checks",
       status: "fail",
       detail: `A check could not be made: ${describeError(error)}.`,
-      advice: "Mend what the checks above report, and run the doctor again.",
+      advice: "Fix what the checks above report, and run the doctor again.",
     });
     const ofModules = await Promise.all(
       dependencies.modules.map((module) => module.runChecks?.().catch(unchecked) ?? []),
