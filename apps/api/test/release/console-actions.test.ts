@@ -174,7 +174,7 @@ describe.skipIf(!executablePath)("an operator in the console", () => {
       'org:invoices:read withheld org:admin The plan "team" has no feature "invoices".',
       'org:reports:read granted org:admin The plan "team" has the feature "reports".',
       expect.stringMatching(/^org:sys_profile:manage granted .* need no plan/),
-      "org:invoices:read missing org:admin The role has it, but Clerk has not listed it for this member.",
+      "org:invoices:read missing org:admin The role has this permission, but Clerk has not listed it for this member.",
       expect.stringMatching(/^org:reports:read granted .* no plan limits/),
       expect.stringMatching(/^org:sys_profile:manage granted/),
     ]);
