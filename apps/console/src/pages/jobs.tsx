@@ -43,12 +43,14 @@ export function Jobs(): VNode {
   return (
     <>
       <Heading title="Jobs">
-        <ActionButton action={action} work={runDueWork}>
-          Run due work
-        </ActionButton>
-        <ActionButton action={action} work={retry("/v1/jobs/retry")}>
-          Retry all dead jobs
-        </ActionButton>
+        <div class="controls">
+          <ActionButton action={action} work={runDueWork}>
+            Run due work
+          </ActionButton>
+          <ActionButton action={action} work={retry("/v1/jobs/retry")}>
+            Retry all dead jobs
+          </ActionButton>
+        </div>
       </Heading>
       <Outcome of={action} />
       <WaitingJobs />
