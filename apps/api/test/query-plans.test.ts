@@ -1,4 +1,6 @@
-import { expect, it } from "vitest";
+import { openDatabase } from "@rosterd/database";
+import { expect, it, onTestFinished } from "vitest";
+import { createOutboxStore } from "../src/modules/endpoints/adapters/postgres/outbox-store.ts";
 import { startApp } from "./support/app.ts";
 import { joined, organizationDeleted, userCreated, userDeleted } from "./support/events.ts";
 import { explainReads, seedUsers } from "./support/seed.ts";
@@ -58,3 +60,39 @@ it.skipIf(!POSTGRES_URL).for([0, 1])("outgrows the plans that it made for tables
   expect((await rowsRead()) - before).toSatisfy((rows) => rows > 0 && rows < 500);
   await app.stop();
 });
+
+it.skipIf(!POSTGRES_URL)(
+  "finds an endpoint's next messages without rereading them, whatever the statistics",
+  async () => {
+    const app = await startApp(postgresStorage);
+    const database = await openDatabase({ url: app.storage.url, poolSize: 1 });
+    onTestFinished(() => database.close().finally(app.stop));
+    const add = (endpoint, count, subjects) =>
+      database.query(
+        `insert into rosterd.endpoint_messages (endpoint_id, position, id, type, source, subject_id, occurred_at, attempts)
+       select $1, n, n, '', '', n % $3, now(), 0 from generate_series(1, $2::int) n`,
+        [endpoint, count, subjects],
+      );
+    async function rowsRead() {
+      await database.query("select pg_stat_force_next_flush()");
+      const query = "select (seq_tup_read + idx_tup_fetch)::int as count from pg_stat_user_tables where relname = $1";
+      return (await database.query(query, ["endpoint_messages"]))[0].count;
+    }
+    await database.query(`
+    alter table rosterd.endpoint_messages set (autovacuum_enabled = off);
+    insert into rosterd.endpoints (id, url, secret, position, paused_because)
+    select id, '', '', 0, 'admin' from unnest('{old,new}'::text[]) id`);
+
+    for (const analyzed of [undefined, 0, 1, 1000]) {
+      for (const subjects of [10, 2000]) {
+        await database.query("truncate rosterd.endpoint_messages");
+        await add("old", analyzed ?? 0, subjects);
+        if (analyzed !== undefined) await database.query("analyze rosterd.endpoint_messages");
+        await add("new", 2000, subjects);
+        const before = await rowsRead();
+        expect(await createOutboxStore(database).loadHeads("new")).toHaveLength(Math.min(subjects, 256));
+        expect.soft((await rowsRead()) - before, `${analyzed} analyzed, ${subjects} subjects`).toBeLessThan(12_000);
+      }
+    }
+  },
+);

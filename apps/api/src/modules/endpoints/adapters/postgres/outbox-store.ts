@@ -26,11 +26,16 @@ const SENDABLE = `
          coalesce(due <= now(), false) as "isDue", oldest_news is not null as "hasNews", ${ms("now()")} as now
   from ${WITH_DUE} order by id`;
 
+// A subject's oldest message, asked for in a way that only the index on subjects can answer. Given `min` and `=`, the
+// planner may take another index when its statistics are old, and then reads the whole backlog for every message.
+const OLDEST_OF_SUBJECT = `
+  select position from rosterd.endpoint_messages
+  where set_aside_at is null and (endpoint_id, subject_id) >= (m.endpoint_id, m.subject_id)
+  order by endpoint_id, subject_id, position limit 1`;
 const headsWhere = (condition: string, limit: number): string => `(
   select ${CHANGE}, ${ms("first_failed_at")} as "firstFailedAt", ${ms("next_attempt_at")} as "nextAttemptAt", null as "setAsideAt"
-  from rosterd.endpoint_messages m where endpoint_id = $1 and set_aside_at is null and ${condition} and position = (
-    select min(position) from rosterd.endpoint_messages where endpoint_id = $1 and set_aside_at is null and subject_id = m.subject_id
-  ) order by next_attempt_at, m.position limit ${limit})`;
+  from rosterd.endpoint_messages m where endpoint_id = $1 and set_aside_at is null and ${condition} and position = (${OLDEST_OF_SUBJECT})
+  order by next_attempt_at, m.position limit ${limit})`;
 const HEADS = `${headsWhere("next_attempt_at is null", 256)} union all ${headsWhere("next_attempt_at is not null", 64)}`;
 
 const SAVE = `
