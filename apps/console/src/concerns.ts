@@ -12,7 +12,11 @@ export interface Concern {
   href?: string;
 }
 
-export function concernsOfIntake({ refusals: [refusal], lastDeliveryAt }: StatusResponse): Concern[] {
+/** Scanners send such requests to any public address. They matter only while nothing has ever been accepted. */
+const UNSIGNED_CAUSES = ["missing_body", "missing_headers"];
+
+export function concernsOfIntake({ refusals, lastDeliveryAt }: StatusResponse): Concern[] {
+  const refusal = refusals.find(({ cause }) => !(lastDeliveryAt && UNSIGNED_CAUSES.includes(cause)));
   // A delivery that was accepted since then shows that the set-up works.
   if (!refusal || (lastDeliveryAt && Date.parse(refusal.at) <= Date.parse(lastDeliveryAt))) return [];
   return [{ text: "The latest delivery was refused.", remedy: refusal.advice }];

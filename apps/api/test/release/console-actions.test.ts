@@ -95,6 +95,12 @@ describe.skipIf(!executablePath)("an operator in the console", () => {
     await sees("Nothing needs attention");
   });
 
+  it("is not alarmed by a scanner's unsigned request", async () => {
+    expect((await app.call("/webhooks/clerk/v1/events", { json: {} })).status).toBe(400);
+    await page.reload();
+    await sees("Nothing needs attention");
+  });
+
   it("adds an endpoint, copies its secret, and is led to it when it fails", async () => {
     const receiver = await standIn(() => [500, {}]);
     onTestFinished(receiver.close);

@@ -50,6 +50,7 @@ export function describeReport(link: Declaration, report: Report, { apply, delet
   if (report.unknown > 0) {
     notes.push(
       'If Clerk has the unknown ids, their next event overwrites the values in "columns". Run "rosterd backfill" first to see what would change.',
+      "An id that is still unknown after a backfill may belong to a record that was deleted before Rosterd was connected. Delete such rows yourself if you no longer want them.",
     );
   }
   return notes.length > 0 ? [...lines, "", ...notes] : lines;

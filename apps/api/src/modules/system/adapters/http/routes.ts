@@ -56,7 +56,10 @@ export function systemRoutes({ findUnreadiness, getStatus, runChecks }: Dependen
           summary: "Metrics in Prometheus's text format",
           tags,
           response: {
-            200: { description: "This instance's metrics.", content: { "text/plain": { schema: Type.String() } } },
+            200: {
+              description: "The metrics of this Rosterd process.",
+              content: { "text/plain": { schema: Type.String() } },
+            },
           },
         },
       },
