@@ -71,6 +71,17 @@ for (const version of readdirSync(RELEASES)) {
       await expect.poll(async () => (await app.admin("/v1/deliveries/msg_failed")).body.status).toBe("applied");
     });
 
+    it.skipIf(!expected.linkedRows)("follows its link, and heals the link's problem", async () => {
+      const rows = () => app.sql(`select id, "clerkId", email, name from "User"`);
+      expect(await rows()).toEqual(expect.arrayContaining(expected.linkedRows));
+      expect(await app.all("/v1/links/problems")).toMatchObject([{ constraint: "picky" }]);
+      await app.sql(`alter table "User" drop constraint picky`);
+      await app.admin("/v1/links/problems/retry", { method: "POST" });
+      await expect.poll(rows).toContainEqual(expect.objectContaining({ clerkId: "user_csv", name: "Imported" }));
+      await app.feed(userCreated("user_after_upgrade"));
+      expect(await rows()).toContainEqual(expect.objectContaining({ clerkId: "user_after_upgrade" }));
+    });
+
     it("finishes the backfill that the upgrade interrupted", async () => {
       upgraded.resolve();
       const [{ id }] = await app.all("/v1/sync-runs");
