@@ -54,7 +54,7 @@ export const RewindResponseSchema = Type.Object({
   ...endpoint,
   rewoundTo: Type.Unsafe<string | null>({
     ...NullableTime,
-    description: "The time of the first change kept since then.",
+    description: "The time of the first change that the feed still has at or after the requested time.",
   }),
 });
 

@@ -1,6 +1,7 @@
 /**
  * A snapshot that changes nothing still has a version, which must be kept so that an older snapshot cannot win later.
- * It is kept in a table apart, so that the public row is not rewritten and a team's triggers do not fire.
+ * It is kept in a table apart, so that the public row is not rewritten and a team's triggers do not fire. The one
+ * exception is the first seven days after an upgrade, which is explained below.
  */
 import { type Statement, textArray } from "@rosterd/database";
 import type { Kind } from "../domain/kind.ts";
@@ -15,7 +16,7 @@ export function createConfirmation(kind: Kind): (rows: Mirrored[]) => Statement 
   const text = `
     with given as (select * from unnest($1::text[], $2::text[], $3::text[]::jsonb[]) as given(id, version, older)),
     upgrade as (select exists (select from rosterd.last_upgrade where at > now() - interval '7 days') as is_recent),
-    moved as (
+    kept_in_row as (
       update ${table} t
       set version = given.version,
           provenance = coalesce(t.provenance, '{}') || jsonb_build_object('version', given.version, 'older', given.older)

@@ -141,7 +141,7 @@ export function endpointsRoutes(endpoints: ManageEndpoints): Routes {
         schema: {
           ...one,
           operationId: "replaySetAside",
-          summary: "Send those changes again",
+          summary: "Send an endpoint's set-aside changes again",
           body: contracts.ReplayRequestSchema,
           response: { 200: contracts.ReplayedResponseSchema },
         },

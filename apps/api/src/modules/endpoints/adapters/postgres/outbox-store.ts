@@ -26,8 +26,9 @@ const SENDABLE = `
          coalesce(due <= now(), false) as "isDue", oldest_news is not null as "hasNews", ${ms("now()")} as now
   from ${WITH_DUE} order by id`;
 
-// A subject's oldest message, asked for in a way that only the index on subjects can answer. Given `min` and `=`, the
-// planner may take another index when its statistics are old, and then reads the whole backlog for every message.
+// The oldest waiting message about the same subject as `m`, which is a row of `headsWhere`. Since `m` itself matches,
+// the first row found with `>=` has that subject. Only the index on subjects can answer this form. With `=`, a planner
+// whose statistics are old may take another index, and then reads the whole backlog for every message.
 const OLDEST_OF_SUBJECT = `
   select position from rosterd.endpoint_messages
   where set_aside_at is null and (endpoint_id, subject_id) >= (m.endpoint_id, m.subject_id)
