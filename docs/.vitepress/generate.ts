@@ -23,6 +23,7 @@ interface Body {
 }
 interface Operation {
   summary: string;
+  description?: string;
   tags: string[];
   security: Record<string, unknown>[];
   parameters?: { name: string; in: string; description?: string; schema: Schema }[];
@@ -66,7 +67,9 @@ function fieldsOf(schema: Schema | undefined, prefix = ""): string[][] {
   ]);
 }
 
-function describe(route: string, { summary, security, parameters = [], requestBody, responses }: Operation): string[] {
+function describe(route: string, operation: Operation): string[] {
+  const { summary, description = "", security, parameters = [], requestBody, responses } = operation;
+  const [mediaType = "application/json"] = Object.keys(requestBody?.content ?? {});
   const who = security.flatMap(Object.keys).join(" or ").replaceAll("Token", "") || "anyone";
   const schemaOf = (body?: Body): Schema | undefined => Object.values(body?.content ?? {})[0]?.schema;
   const query = parameters.filter((each) => each.in === "query");
@@ -74,6 +77,8 @@ function describe(route: string, { summary, security, parameters = [], requestBo
   return [
     `### \`${route}\``,
     `${summary}. For: ${who}. Statuses: ${Object.keys(responses).join(", ")}.`,
+    escaped(description),
+    mediaType === "application/json" ? "" : `Send the body as \`${mediaType}\`.`,
     table(
       ["Query", "Type", "Notes"],
       query.map((each) => [`\`${each.name}\``, typeOf(each.schema), escaped(each.description ?? "")]),

@@ -23,7 +23,7 @@ export function importRoute({ importUsers }: { importUsers: ImportUsers }): Rout
         },
         schema: {
           operationId: "importUsers",
-          summary: "Fill in users from the dashboard's export, sent as a text/csv body",
+          summary: "Fill in users from the dashboard's CSV export",
           tags: ["Sync"],
           response: { 200: ImportResponseSchema },
         },

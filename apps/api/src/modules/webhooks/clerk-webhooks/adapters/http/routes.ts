@@ -100,7 +100,7 @@ export function clerkWebhooksRoutes({
           schema: {
             operationId,
             hide: url.endsWith("/"),
-            summary: "Receive a signed Clerk event of any type",
+            summary: "Receive a Clerk event of any type",
             description: "Needs valid svix-id, svix-timestamp and svix-signature headers. The two paths are the same.",
             tags: ["Webhooks"],
             response: { 200: ClerkWebhookResponseSchema },
