@@ -42,7 +42,7 @@ const filter = {
   status: Type.Optional(status),
   type: Type.Optional(Text()),
   subjectId: Type.Optional(Text("The event's data.id.")),
-  userId: Type.Optional(Text("Clerk's id of a user. It finds events about that user or about a record of theirs.")),
+  userId: Type.Optional(Text("Only events about the user with this Clerk id, or about a record of theirs.")),
 };
 
 export const ListDeliveriesQuerySchema = Type.Object({ ...filter, ...pageQuery });

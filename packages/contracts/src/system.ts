@@ -57,7 +57,7 @@ export const StatusResponseSchema = Type.Object({
       failedDeliveries: count,
       deadJobs: count,
     },
-    { additionalProperties: count, description: "It also has a count for each other kind of record." },
+    { additionalProperties: count, description: "The counts below, and a count for every other kind of record." },
   ),
   hours: Type.Array(Type.Object({ hour: Time, applied: count, stale: count, ignored: count, failed: count }), {
     description: "Deliveries in each of the last 24 hours, oldest first.",

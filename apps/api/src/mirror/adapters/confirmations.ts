@@ -1,7 +1,7 @@
 /**
  * A snapshot that changes nothing still has a version, which must be kept so that an older snapshot cannot win later.
- * It is kept in a table apart, so that the public row is not rewritten and a team's triggers do not fire. The one
- * exception is the first seven days after an upgrade, which is explained below.
+ * It is kept in a table apart, so that the public row is not rewritten and a team's triggers do not fire. In the
+ * first seven days after an upgrade the row may still be rewritten, for the reason given at the query.
  */
 import { type Statement, textArray } from "@rosterd/database";
 import type { Kind } from "../domain/kind.ts";
