@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:net";
-import { createSharedCommit, migrate, openDatabase } from "@rosterd/database";
+import { createSharedCommit, migrate, openDatabase, rowList } from "@rosterd/database";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { OWN_SCHEMA } from "../src/app/schema.ts";
 import { onEitherDatabase } from "./support/app.ts";
@@ -128,6 +128,33 @@ onEitherDatabase("the database package", (createStorage) => {
     await expect(commit({ keys: [id], decide: () => [write(id, 5), statement] })).rejects.toThrow(message);
     await add(commit, id);
     expect(await rows(id)).toMatchObject([{ n: 1 }]);
+  });
+
+  it("hands a list of rows to a statement with every value as it was", async () => {
+    const list = rowList({
+      text: "text",
+      n: "float8",
+      flag: "boolean",
+      at: "timestamptz",
+      texts: "text[]",
+      json: "jsonb",
+    });
+    const odd = ['"', "\\", "{a,b}", "NULL", "null", "", " \n\t", "é😀\u0001"];
+    const given = [
+      ...odd.map((text) => ({
+        text,
+        n: 2 ** 53 - 1,
+        flag: true,
+        at: null,
+        texts: [text, "b"],
+        json: { [text]: [text, null] },
+      })),
+      { text: null, n: 0, flag: false, at: "2026-01-02T03:04:05.006Z", texts: [], json: [] },
+    ];
+    expect(await database.query(list.select, [list.encode(given)])).toEqual(given);
+    expect(await database.query(list.select, [list.encode([])])).toEqual([]);
+    const nulls = `select r is null as "allNull" from (${list.select}) r`;
+    expect(await database.query(nulls, [list.encode([{ json: null }])])).toEqual([{ allNull: true }]);
   });
 
   it("does not call a transaction committed when its work swallowed a failure", async () => {

@@ -12,6 +12,7 @@ export { type AddedMigrations, type Migration, migrate, planMigrations, type Sch
 export { type Page, type PageRequest, readPage } from "./page.ts";
 export type { Transaction } from "./queries.ts";
 export { findMissingRights, type MissingRight } from "./rights.ts";
+export { rowList } from "./row-list.ts";
 export { createSharedCommit, type Unit } from "./shared-commit/shared-commit.ts";
 export { type BatchTransaction, lockKeys } from "./shared-commit/transaction.ts";
 export { sharedRead } from "./shared-read.ts";

@@ -3,10 +3,12 @@
  * It is kept in a table apart, so that the public row is not rewritten and a team's triggers do not fire. In the
  * first seven days after an upgrade the row may still be rewritten, for the reason given at the query.
  */
-import { type Statement, textArray } from "@rosterd/database";
+import { rowList, type Statement } from "@rosterd/database";
 import type { Kind } from "../domain/kind.ts";
-import type { Mirrored } from "../domain/versions.ts";
+import type { FieldVersions, Mirrored } from "../domain/versions.ts";
 import { clerkIdFieldOf, columnOf, tableOf } from "./columns.ts";
+
+const CONFIRMATIONS = rowList<{ id: string } & FieldVersions>({ id: "text", version: "text", older: "jsonb" });
 
 export function createConfirmation(kind: Kind): (rows: Mirrored[]) => Statement {
   const [table, idField] = [tableOf(kind), clerkIdFieldOf(kind)];
@@ -14,7 +16,7 @@ export function createConfirmation(kind: Kind): (rows: Mirrored[]) => Statement 
   // Release 0.2.0 does not read a confirmation's `older`, which lists the fields that the snapshot lacked. So while a
   // process of that release may be running, the list is kept in the row, and the row is rewritten when the list changes.
   const text = `
-    with given as (select * from unnest($1::text[], $2::text[], $3::text[]::jsonb[]) as given(id, version, older)),
+    with given as (${CONFIRMATIONS.select}),
     upgrade as (select exists (select from rosterd.last_upgrade where at > now() - interval '7 days') as is_recent),
     kept_in_row as (
       update ${table} t
@@ -28,9 +30,11 @@ export function createConfirmation(kind: Kind): (rows: Mirrored[]) => Statement 
     on conflict (id) do update set version = excluded.version, older = excluded.older`;
 
   return (rows) => {
-    const ids = rows.map((row): string => Reflect.get(row, idField));
-    const versions = rows.map(({ version }) => version);
-    const older = rows.map(({ provenance }) => JSON.stringify(provenance?.older ?? {}));
-    return { name: `confirm ${kind.plural}`, text, values: [ids, versions, older].map(textArray) };
+    const confirmations = rows.map((row) => ({
+      id: Reflect.get(row, idField),
+      version: row.version as string,
+      older: row.provenance?.older ?? {},
+    }));
+    return { name: `confirm ${kind.plural}`, text, values: [CONFIRMATIONS.encode(confirmations)] };
   };
 }

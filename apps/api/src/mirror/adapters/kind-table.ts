@@ -1,4 +1,4 @@
-import { type Statement, textArray } from "@rosterd/database";
+import { rowList, type Statement, textArray } from "@rosterd/database";
 import type { WrittenRow } from "../domain/decide-batch.ts";
 import type { Kind } from "../domain/kind.ts";
 import type { Mirrored } from "../domain/versions.ts";
@@ -21,9 +21,8 @@ export function createKindTable(kind: Kind, publisher: Publisher): BatchTable<Mi
     select t.${key} as "loadedId", ${selectList(sqlByField(kind))}, version, provenance,
            (select json_build_object('version', version, 'older', older) from ${table}_confirmed c where c.id = t.${key}) as confirmed
     from ${table} t where ${key} = any($1) ${kind.canComeBack ? `order by ${key} for no key update of t` : ""}`;
-  const insert = `
-    insert into ${table} as t (${fields.map(([field]) => columnOf(field)).join(", ")})
-    select * from json_to_recordset($1) as r(${fields.map(([field, type]) => `"${field}" ${type}`).join(", ")})`;
+  const given = rowList<Mirrored>(Object.fromEntries(fields));
+  const insert = `insert into ${table} as t (${fields.map(([field]) => columnOf(field)).join(", ")}) ${given.select}`;
   // The delete of a parent whose key this batch does not hold may have ended a row since it was loaded. That row must
   // stay ended, so a tombstone is revived only if the decision saw it.
   const upsert = `${insert}
@@ -32,7 +31,7 @@ export function createKindTable(kind: Kind, publisher: Publisher): BatchTable<Mi
   const confirm = createConfirmation(kind);
 
   function save(rows: WrittenRow<Mirrored>[]): Statement {
-    const json = JSON.stringify(rows.map(({ row }) => row));
+    const json = given.encode(rows.map(({ row }) => row));
     if (rows.every(({ stored }) => !stored)) return { name: `add ${kind.plural}`, text: insert, values: [json] };
     const seenAsTombstones = rows.filter(({ stored }) => stored?.deletedAt).map(clerkIdOf);
     return { name: `save ${kind.plural}`, text: upsert, values: [json, textArray(seenAsTombstones)] };

@@ -16,7 +16,8 @@ const COLUMNS: Record<string, (record: DeliveryRow) => string | number | null> =
   attempts: (r) => r.attempts,
   retry_in: (r) => r.retryInSeconds,
 };
-const RECORDS = `unnest(${Object.keys(COLUMNS).map((_, n) => `$${n + 1}::text[]`)}) as r(${Object.keys(COLUMNS)})`;
+// In the FROM clause itself, `unnest` would first copy every payload.
+const RECORDS = `(select ${Object.keys(COLUMNS).map((name, n) => `unnest($${n + 1}::text[]) as ${name}`)}) r`;
 
 const OUTCOME = "status, error, trace_id, subject_id, related_user_id, attempts, next_attempt_at";
 const OUTCOME_VALUES = `r.status, r.error, r.trace_id, r.subject_id, nullif(r.user_id, r.subject_id),
