@@ -4,8 +4,10 @@ export const MAX_BATCH = 250;
 const MIN_SHARE = 32;
 // A unit holds up to four advisory locks, and PostgreSQL's default lock table has room for about 6,400.
 const MAX_IN_FLIGHT = 400;
-/** While a batch is in flight, the next gathers units for this long, and then leaves. */
+/** While a batch is in flight, the next gathers units for at most this long. */
 const GATHER_MS = 8;
+/** With fewer units than this, a batch does not leave early, since a second commit would cost more than it saves. */
+const MIN_EARLY_BATCH = 16;
 
 export interface Waiting {
   keys: string[];
@@ -78,11 +80,18 @@ export function createWaitingRoom(maxBatches: number, commit: Commit): WaitingRo
     else answer();
   }
 
+  function timeLeftToGather(first: Waiting): number {
+    if (inFlight.batches === 0) return 0;
+    // Once nearly as many wait as are in flight, most senders are waiting for an answer, and few more units will come.
+    if (live.length >= Math.max(MIN_EARLY_BATCH, inFlight.units * 0.75)) return 0;
+    return Math.max(first.since, lastLeftAt) + GATHER_MS - performance.now();
+  }
+
   function look(justEnded = 0): void {
     isLooking = false;
     clearTimeout(timer);
     for (let first = live[0] ?? bulk[0]; first && inFlight.batches < maxBatches; first = live[0] ?? bulk[0]) {
-      const waitMs = inFlight.batches > 0 ? Math.max(first.since, lastLeftAt) + GATHER_MS - performance.now() : 0;
+      const waitMs = timeLeftToGather(first);
       if (waitMs > 0) {
         timer = setTimeout(look, waitMs);
         return;
