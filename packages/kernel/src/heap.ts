@@ -1,7 +1,7 @@
 import { PerformanceObserver } from "node:perf_hooks";
 import { getHeapSpaceStatistics, setFlagsFromString } from "node:v8";
 
-const YOUNG_BYTES = 16e6;
+const YOUNG_BYTES = 24e6;
 
 /**
  * On a machine with much memory, V8 lets garbage grow to four times the live heap, and gives young objects 128 MB,
@@ -9,6 +9,8 @@ const YOUNG_BYTES = 16e6;
  */
 export function keepHeapSmall(): void {
   setFlagsFromString("--heap-growing-percent=50");
+  // A collection of young objects copies about one megabyte. Helper threads save little of that, and take cores from others.
+  setFlagsFromString("--no-parallel-scavenge");
   let factor = 2;
   // The space shrinks while the process is idle, and must then grow again.
   new PerformanceObserver(() => {
