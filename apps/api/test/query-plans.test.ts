@@ -1,8 +1,11 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { openDatabase } from "@rosterd/database";
 import { expect, it, onTestFinished } from "vitest";
 import { createOutboxStore } from "../src/modules/endpoints/adapters/postgres/outbox-store.ts";
 import { startApp } from "./support/app.ts";
 import { joined, organizationDeleted, userCreated, userDeleted } from "./support/events.ts";
+import { userLink, userTableSql } from "./support/linked-table.ts";
+import { startLinkedApp } from "./support/links.ts";
 import { explainReads, seedUsers } from "./support/seed.ts";
 import { POSTGRES_URL, postgresStorage, sql } from "./support/storage.ts";
 
@@ -94,5 +97,40 @@ it.skipIf(!POSTGRES_URL)(
         expect.soft((await rowsRead()) - before, `${analyzed} analyzed, ${subjects} subjects`).toBeLessThan(12_000);
       }
     }
+  },
+);
+
+it.skipIf(!POSTGRES_URL)(
+  "keeps a link's statement prepared, but not with the plan that it made for a tiny table",
+  async () => {
+    const app = await startLinkedApp(postgresStorage, { DATABASE_POOL_SIZE: "1" });
+    onTestFinished(app.stop);
+    await app.sql(`${userTableSql()}; alter table "User" set (autovacuum_enabled = off)`);
+    await app.apply(userLink());
+    await app.feed(userCreated("user_first"));
+    await app.sql(`analyze "User"`);
+    // PostgreSQL keeps a plan from the sixth use on. On a slow machine, it takes more than one try to get there in a second.
+    const keptPlans =
+      "select from pg_prepared_statements where starts_with(name, 'rosterd_link_') and generic_plans > 0";
+    let sent = 0;
+    await expect
+      .poll(() => app.feed(userCreated(`user_${sent++}`)).then(() => app.sql(keptPlans)), {
+        interval: 1,
+        timeout: 20_000,
+      })
+      .toHaveLength(1);
+
+    await sql(
+      app.storage.url,
+      `insert into "User" select n, n, n, null, null, 0, now() from generate_series(1, 20000) n`,
+    );
+    await sleep(1100);
+    await app.feed(userCreated("user_last"));
+    expect(await app.row("user_last")).toBeDefined();
+    await app.sql("select pg_stat_force_next_flush()");
+    const [{ read }] = await app.sql(
+      "select seq_tup_read::int as read from pg_stat_user_tables where relname = 'User'",
+    );
+    expect(read).toBeLessThan(20_000);
   },
 );

@@ -1,7 +1,7 @@
 import type pg from "pg";
 import { type Statement, sqlStateOf } from "../connection.ts";
 import { pinSettings } from "../pinned-settings.ts";
-import { beginWith, COMMIT, roundTrip } from "../round-trip.ts";
+import { beginWith, COMMIT, hasOwnSession, roundTrip } from "../round-trip.ts";
 
 /** The transaction of one batch. Each method is one round trip. */
 export interface BatchTransaction {
@@ -37,7 +37,8 @@ export function lockKeys(keys: string[]): Statement {
 
 interface BatchLimits {
   timeoutMs: number;
-  settings: Statement;
+  /** `$1` tells triggers whether they may leave something in the session, which they must not behind a pooler. */
+  settingsSql: string;
   allowFullTime: Statement;
 }
 
@@ -62,7 +63,7 @@ export function batchLimits(timeoutMs: number): BatchLimits {
   });
   return {
     timeoutMs,
-    settings: { name: "batch settings", text },
+    settingsSql: `${text}, pg_catalog.set_config('rosterd.has_own_session', $1, true)`,
     allowFullTime: {
       name: "allow full time",
       text: "select set_config('statement_timeout', $1, true)",
@@ -74,9 +75,10 @@ export function batchLimits(timeoutMs: number): BatchLimits {
 /** `onCommitSent` is called as the last round trip of `writeAndCommit` leaves. */
 export function batchTransaction(
   client: pg.ClientBase,
-  { settings, allowFullTime }: BatchLimits,
+  { settingsSql, allowFullTime }: BatchLimits,
   onCommitSent: () => void,
 ): BatchTransaction {
+  const settings = { name: "batch settings", text: settingsSql, values: [hasOwnSession(client) ? "on" : "off"] };
   return {
     allowFullTime,
     lockAndRead: async (keys, statements) =>

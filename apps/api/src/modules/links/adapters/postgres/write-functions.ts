@@ -38,6 +38,27 @@ const REFUSE_ALL = `
     from jsonb_array_elements(changes) change
   $$`;
 
+// Runs the plan's "insert", "update" or "delete", and gives the ids that it wrote.
+// Parsing and planning such a statement takes about as long as writing twenty rows, so a batch on a direct connection
+// keeps it prepared. PostgreSQL's plan for a tiny table reads the whole table, so it is prepared anew after a second.
+const WRITE_ROWS = `
+  create or replace function rosterd.write_linked_rows(plan jsonb, command text, changes jsonb, ids text[], out written text[])
+  language plpgsql set search_path = pg_catalog, pg_temp as $$
+  declare
+    prepared_name text := 'rosterd_link_' || left(encode(sha256(textsend(plan->>command)), 'hex'), 32);
+    age interval;
+  begin
+    perform set_config('search_path', plan->>'searchPath', true);
+    if current_setting('rosterd.has_own_session', true) is distinct from 'on' then
+      execute plan->>command into written using changes, ids;
+      return;
+    end if;
+    select statement_timestamp() - prepare_time into age from pg_prepared_statements where name = prepared_name;
+    if age > '1 s' then execute format('deallocate %s', prepared_name); end if;
+    if age > '1 s' or age is null then execute format('prepare %s(jsonb, text[]) as %s', prepared_name, plan->>command); end if;
+    execute format('execute %s(%L, %L)', prepared_name, changes, ids) into written;
+  end $$`;
+
 // All rows are written at once. After a failure each half is tried apart, which finds the guilty rows with few
 // subtransactions. Deferred constraints are checked here, because at the commit they would take the mirror's rows along.
 const WRITE_OR_SPLIT = `
@@ -51,17 +72,17 @@ const WRITE_OR_SPLIT = `
   begin
     inserted := '{}'; changed := '{}'; refused := '[]';
     begin
-      -- The team's own triggers may name tables without a schema.
+      -- The team's own triggers may name tables without a schema, also those that are deferred until the check below.
       perform set_config('search_path', plan->>'searchPath', true);
       set constraints all deferred;
       if changes->0->>'action' = 'delete' then
-        execute plan->>'delete' into changed using changes, array(select jsonb_array_elements(changes)->>'id');
+        changed := rosterd.write_linked_rows(plan, 'delete', changes, array(select jsonb_array_elements(changes)->>'id'));
       else
-        execute plan->>'insert' into inserted using changes;
+        inserted := rosterd.write_linked_rows(plan, 'insert', changes, null);
         if cardinality(inserted) < total and changes @? '$[*].columns[0]' then
           is_update := true;
-          execute plan->>'update' into changed
-          using changes, array(select jsonb_array_elements(changes)->>'id' except select unnest(inserted));
+          changed := rosterd.write_linked_rows(
+            plan, 'update', changes, array(select jsonb_array_elements(changes)->>'id' except select unnest(inserted)));
         end if;
       end if;
       set constraints all immediate;
@@ -162,6 +183,7 @@ const TRY = `
 export const writeFunctions: Definition[] = [
   { id: "links/cuid-prefix", sql: CUID_PREFIX },
   { id: "links/refuse-changes", sql: REFUSE_ALL },
+  { id: "links/write-rows", sql: WRITE_ROWS },
   { id: "links/write-or-split", sql: WRITE_OR_SPLIT },
   { id: "links/swap-values", sql: SWAP },
   { id: "links/try-changes", sql: TRY },
