@@ -75,6 +75,7 @@ const ODD_SETTINGS = `
   alter database % set IntervalStyle = sql_standard;
   alter database % set search_path = odd, pg_catalog;
   alter database % set default_transaction_isolation = serializable;
+  alter database % set standard_conforming_strings = off;
   alter database % set extra_float_digits = -15`;
 
 describe.each([

@@ -39,6 +39,8 @@ export interface MigrationPlan {
 }
 
 const LOCK = "select pg_advisory_xact_lock(hashtext('rosterd.migrations'))";
+// With this off, a backslash in a string would mean something else, and the job tables could not be created.
+const STANDARD_STRINGS = "set local standard_conforming_strings = on";
 // While a migration waits for a table, everyone else waits behind it. So it gives way, and tries again.
 const LOCK_WAIT_MS = 2500;
 const MAX_ATTEMPTS = 60;
@@ -133,7 +135,7 @@ export function scriptOf({ statements }: MigrationPlan): string {
   if (statements.length === 0) return "-- The database is up to date.\n";
   // On a line of its own, since a statement may end in a comment.
   const ended = (sql: string): string => (sql.endsWith(";") ? sql : `${sql}${sql.includes("--") ? "\n" : ""};`);
-  return `${["begin", "set local statement_timeout = 0", LOCK, ...statements, "commit"].map((sql) => ended(sql.trim())).join("\n\n")}\n`;
+  return `${["begin", "set local statement_timeout = 0", STANDARD_STRINGS, LOCK, ...statements, "commit"].map((sql) => ended(sql.trim())).join("\n\n")}\n`;
 }
 
 /** Applies what is pending in the order given, all or nothing, and returns the ids that it applied. */
@@ -143,6 +145,7 @@ export async function migrate(database: Database, schema: Schema, added: AddedMi
   const apply = async (tx: Queryable): Promise<string[]> => {
     // Instances that start together take turns, and the later ones find nothing to do.
     await tx.query(LOCK);
+    await tx.query(STANDARD_STRINGS);
     await tx.query(`set local lock_timeout = ${LOCK_WAIT_MS}`);
     const { pending, statements } = await planMigrations(tx, schema, added);
     for (const sql of statements) await tx.query(sql);
