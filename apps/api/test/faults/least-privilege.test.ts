@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, beforeEach, describe, expect, it } from "vitest";
 import { startApp } from "../support/app.ts";
@@ -6,8 +6,9 @@ import { startClerk } from "../support/clerk.ts";
 import { BASE_ENV } from "../support/client.ts";
 import { freshId, userCreated, userDeleted } from "../support/events.ts";
 import { exerciseEverything } from "../support/everything.ts";
+import { userLink, userTableSql } from "../support/linked-table.ts";
 import { CLI, ROOT, runToEnd, SERVER } from "../support/service.ts";
-import { POSTGRES_URL, postgresStorage, sql } from "../support/storage.ts";
+import { POSTGRES_URL, postgresStorage, scratchFolder, sql } from "../support/storage.ts";
 
 const [GRANTS, READ_ONLY] = [
   ...readFileSync(join(ROOT, "docs/database.md"), "utf8").matchAll(/```sql\n(.*?)```/gs),
@@ -50,6 +51,20 @@ describe.skipIf(!POSTGRES_URL)("a role with few rights", () => {
     expect((await rosterd("owner", "migrate")).code).toBe(0);
     await as("owner", GRANTS);
   }
+
+  it("writes a linked table on the docs' grants, although PUBLIC may run no function", async () => {
+    await setUp();
+    await sql(
+      storage.url,
+      `${userTableSql()}; grant select, insert, update, delete on "User" to ${roles.rosterd_service}`,
+    );
+    const file = join(scratchFolder(), "link.json");
+    writeFileSync(file, JSON.stringify(userLink()));
+    expect(await rosterd("rosterd_service", "link", "--file", file, "--apply")).toMatchObject({ code: 0 });
+    app = await serve();
+    await app.feed(userCreated("user_kept"), userCreated("user_gone"), userDeleted("user_gone"));
+    expect(await sql(storage.url, 'select "clerkId" from "User"')).toEqual([{ clerkId: "user_kept" }]);
+  });
 
   it("serves, with a new subscription, on the docs' grants, and the docs' reader sees no private metadata", async () => {
     await setUp();
