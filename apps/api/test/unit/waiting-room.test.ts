@@ -36,3 +36,11 @@ it("holds back units whose key a batch in flight has, however many they are", ()
   arrive(32, { key: "same" });
   expect(arrive(64, { key: "same", afterMs: 100 })).toEqual([32]);
 });
+
+it("still lets other units gather while many are held back", () => {
+  const arrive = openRoom();
+  arrive(1, { key: "same" });
+  arrive(20, { key: "same" });
+  for (let n = 0; n < 3; n++) arrive(1, { afterMs: 2 });
+  expect(arrive(0, { afterMs: 2 })).toEqual([1, 3]);
+});

@@ -8,6 +8,8 @@ const MAX_IN_FLIGHT = 400;
 const GATHER_MS = 8;
 /** With fewer units than this, a batch does not leave early, since a second commit would cost more than it saves. */
 const MIN_EARLY_BATCH = 16;
+/** Once the units that wait are this share of the units in flight, most senders await an answer, and few more will come. */
+const EARLY_SHARE = 0.75;
 
 export interface Waiting {
   keys: string[];
@@ -49,13 +51,15 @@ export function createWaitingRoom(maxBatches: number, commit: Commit): WaitingRo
   // A long unit cannot ride with others, so it would starve among the bulk.
   const queueOf = ({ isBulk, isLong }: Waiting): Waiting[] => (isBulk && !isLong ? bulk : live);
 
+  const canLeave = ({ isAnswered, keys }: Waiting): boolean => !isAnswered && !keys.some((key) => takenKeys.has(key));
+
   function fill(units: Waiting[], queue: Waiting[], limit: number): void {
     let kept = 0;
     for (const unit of queue) {
       if (unit.isAnswered) continue;
       const { part, isLong } = units[0] ?? unit;
       const fits = units.length < limit && unit.part === part && unit.isLong === isLong;
-      if (fits && !unit.keys.some((key) => takenKeys.has(key))) units.push(unit);
+      if (fits && canLeave(unit)) units.push(unit);
       else queue[kept++] = unit;
     }
     queue.length = kept;
@@ -82,8 +86,8 @@ export function createWaitingRoom(maxBatches: number, commit: Commit): WaitingRo
 
   function timeLeftToGather(first: Waiting): number {
     if (inFlight.batches === 0) return 0;
-    // Once nearly as many wait as are in flight, most senders are waiting for an answer, and few more units will come.
-    if (live.length >= Math.max(MIN_EARLY_BATCH, inFlight.units * 0.75)) return 0;
+    const enough = Math.max(MIN_EARLY_BATCH, inFlight.units * EARLY_SHARE);
+    if (live.length >= enough && live.filter(canLeave).length >= enough) return 0;
     return Math.max(first.since, lastLeftAt) + GATHER_MS - performance.now();
   }
 
