@@ -359,6 +359,12 @@ onEitherDatabase("A linked table", (createStorage) => {
     expect(await app.preview(link)).toMatchObject({ missing: 3, refused: 3, stale: 0 });
   });
 
+  it("is written although the team has a function with the name of a built-in one", async () => {
+    await app.sql("create function public.format(text, text, text) returns text language sql as 'select $1'");
+    await app.feed(userCreated("user_a"));
+    expect(await app.row("user_a")).toMatchObject({ email: "user_a@example.com" });
+  });
+
   it("lets the team's own trigger name a table without its schema", async () => {
     await app.sql(`create table audit (id text);
       create function note() returns trigger language plpgsql as $$ begin insert into audit values (new."clerkId"); return new; end $$;

@@ -6,7 +6,7 @@ interface RowList<Row> {
   encode(rows: Row[]): string;
 }
 
-function readSql(index: number, sqlType: string): string {
+function columnSql(index: number, sqlType: string): string {
   const json = `nullif(item -> ${index}, 'null')`;
   if (sqlType === "jsonb") return json;
   if (sqlType !== "text[]") return `(item ->> ${index})::${sqlType}`;
@@ -14,13 +14,14 @@ function readSql(index: number, sqlType: string): string {
 }
 
 /**
- * Takes the SQL type of each field. A row travels as a JSON list of its values, without their names.
+ * Takes the SQL type of each field, of which the only array type is `text[]`.
+ * A row travels as a JSON list of its values, without their names.
  * `json_to_recordset` would be plainer, but it builds a hash table for every row and parses nested values twice.
  */
-export function rowList<Row extends object>(sqlTypes: { [Field in keyof Row]?: string }): RowList<Row> {
+export function rowList<Row extends object>(sqlTypes: Record<keyof Row, string>): RowList<Row> {
   const fields = Object.entries(sqlTypes) as [keyof Row & string, string][];
   const names = fields.map(([field]) => field);
-  const columns = fields.map(([field, sqlType], index) => `${readSql(index, sqlType)} as "${field}"`);
+  const columns = fields.map(([field, sqlType], index) => `${columnSql(index, sqlType)} as "${field}"`);
   return {
     select: `select ${columns.join(", ")} from (select jsonb_array_elements($1::jsonb) as item) items`,
     encode: (rows) => JSON.stringify(rows.map((row) => names.map((name) => row[name]))),

@@ -1,6 +1,7 @@
 import { PerformanceObserver } from "node:perf_hooks";
 import { getHeapSpaceStatistics, setFlagsFromString } from "node:v8";
 
+/** The space doubles until it has this size. Each collection copies the requests in flight, so a smaller one is slower. */
 const YOUNG_BYTES = 24e6;
 
 /**
@@ -9,7 +10,7 @@ const YOUNG_BYTES = 24e6;
  */
 export function keepHeapSmall(): void {
   setFlagsFromString("--heap-growing-percent=50");
-  // A collection of young objects copies about one megabyte. Helper threads save little of that, and take cores from others.
+  // A collection of young objects takes about a millisecond. Helper threads save little, and take cores from other processes.
   setFlagsFromString("--no-parallel-scavenge");
   let factor = 2;
   // The space shrinks while the process is idle, and must then grow again.

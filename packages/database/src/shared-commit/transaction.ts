@@ -37,7 +37,6 @@ export function lockKeys(keys: string[]): Statement {
 
 interface BatchLimits {
   timeoutMs: number;
-  /** `$1` tells triggers whether they may leave something in the session, which they must not behind a pooler. */
   settingsSql: string;
   allowFullTime: Statement;
 }
@@ -63,7 +62,8 @@ export function batchLimits(timeoutMs: number): BatchLimits {
   });
   return {
     timeoutMs,
-    settingsSql: `${text}, pg_catalog.set_config('rosterd.has_own_session', $1, true)`,
+    // `rosterd.has_own_session` tells triggers whether they may keep a statement prepared. Behind a pooler they may not.
+    settingsSql: `select *, pg_catalog.set_config('rosterd.has_own_session', $1, true) from (${text}) pinned`,
     allowFullTime: {
       name: "allow full time",
       text: "select set_config('statement_timeout', $1, true)",

@@ -8,7 +8,11 @@ import type { Kind } from "../domain/kind.ts";
 import type { FieldVersions, Mirrored } from "../domain/versions.ts";
 import { clerkIdFieldOf, columnOf, tableOf } from "./columns.ts";
 
-const CONFIRMATIONS = rowList<{ id: string } & FieldVersions>({ id: "text", version: "text", older: "jsonb" });
+const CONFIRMATIONS = rowList<Pick<Mirrored, "id" | "version"> & Pick<FieldVersions, "older">>({
+  id: "text",
+  version: "text",
+  older: "jsonb",
+});
 
 export function createConfirmation(kind: Kind): (rows: Mirrored[]) => Statement {
   const [table, idField] = [tableOf(kind), clerkIdFieldOf(kind)];
@@ -32,7 +36,7 @@ export function createConfirmation(kind: Kind): (rows: Mirrored[]) => Statement 
   return (rows) => {
     const confirmations = rows.map((row) => ({
       id: Reflect.get(row, idField),
-      version: row.version as string,
+      version: row.version,
       older: row.provenance?.older ?? {},
     }));
     return { name: `confirm ${kind.plural}`, text, values: [CONFIRMATIONS.encode(confirmations)] };

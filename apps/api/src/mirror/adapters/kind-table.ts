@@ -21,7 +21,7 @@ export function createKindTable(kind: Kind, publisher: Publisher): BatchTable<Mi
     select t.${key} as "loadedId", ${selectList(sqlByField(kind))}, version, provenance,
            (select json_build_object('version', version, 'older', older) from ${table}_confirmed c where c.id = t.${key}) as confirmed
     from ${table} t where ${key} = any($1) ${kind.canComeBack ? `order by ${key} for no key update of t` : ""}`;
-  const given = rowList<Mirrored>(Object.fromEntries(fields));
+  const given = rowList<object>(Object.fromEntries(fields));
   const insert = `insert into ${table} as t (${fields.map(([field]) => columnOf(field)).join(", ")}) ${given.select}`;
   // The delete of a parent whose key this batch does not hold may have ended a row since it was loaded. That row must
   // stay ended, so a tombstone is revived only if the decision saw it.

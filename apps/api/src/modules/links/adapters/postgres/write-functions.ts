@@ -1,5 +1,6 @@
 /**
- * The functions that write to a team's table. They never raise: what goes wrong comes back as refusals.
+ * The functions that write to a team's table. `try_link_changes`, which calls the others, never raises: what goes wrong
+ * comes back as refusals.
  * `changes` is a JSON list of { id, action, columns }, in which every item has the same action.
  */
 import type { Definition } from "@rosterd/database";
@@ -38,25 +39,30 @@ const REFUSE_ALL = `
     from jsonb_array_elements(changes) change
   $$`;
 
-// Runs the plan's "insert", "update" or "delete", and gives the ids that it wrote.
+// Runs the link's "insert", "update" or "delete", and gives the ids that it wrote. An insert takes no `ids`.
 // Parsing and planning such a statement takes about as long as writing twenty rows, so a batch on a direct connection
-// keeps it prepared. PostgreSQL's plan for a tiny table reads the whole table, so it is prepared anew after a second.
+// keeps the statement prepared. PostgreSQL plans to scan a tiny table, and the table may grow fast, so a statement is
+// not used for longer than a second. Nothing of ours is looked up by name once the team's search path is set.
 const WRITE_ROWS = `
   create or replace function rosterd.write_linked_rows(plan jsonb, command text, changes jsonb, ids text[], out written text[])
   language plpgsql set search_path = pg_catalog, pg_temp as $$
   declare
-    prepared_name text := 'rosterd_link_' || left(encode(sha256(textsend(plan->>command)), 'hex'), 32);
-    age interval;
+    link_sql text := plan->>command;
+    prepared_name text := 'rosterd_link_' || left(encode(sha256(textsend(link_sql)), 'hex'), 32);
+    prepare_sql text; known record;
   begin
-    perform set_config('search_path', plan->>'searchPath', true);
-    if current_setting('rosterd.has_own_session', true) is distinct from 'on' then
-      execute plan->>command into written using changes, ids;
-      return;
+    if current_setting('rosterd.has_own_session', true) = 'on' then
+      prepare_sql := format('prepare %s(jsonb, text[]) as %s', prepared_name, link_sql);
+      link_sql := format('execute %s(%L, %L)', prepared_name, changes, ids);
+      for known in select name, prepare_time from pg_prepared_statements where starts_with(name, 'rosterd_link_') loop
+        if known.prepare_time < statement_timestamp() - interval '1 s' then execute format('deallocate %I', known.name);
+        elsif known.name = prepared_name then prepare_sql := null;
+        end if;
+      end loop;
     end if;
-    select statement_timestamp() - prepare_time into age from pg_prepared_statements where name = prepared_name;
-    if age > '1 s' then execute format('deallocate %s', prepared_name); end if;
-    if age > '1 s' or age is null then execute format('prepare %s(jsonb, text[]) as %s', prepared_name, plan->>command); end if;
-    execute format('execute %s(%L, %L)', prepared_name, changes, ids) into written;
+    perform set_config('search_path', plan->>'searchPath', true);
+    if prepare_sql is not null then execute prepare_sql; end if;
+    execute link_sql into written using changes, ids;
   end $$`;
 
 // All rows are written at once. After a failure each half is tried apart, which finds the guilty rows with few
@@ -72,7 +78,7 @@ const WRITE_OR_SPLIT = `
   begin
     inserted := '{}'; changed := '{}'; refused := '[]';
     begin
-      -- The team's own triggers may name tables without a schema, also those that are deferred until the check below.
+      -- The team's triggers may name tables without a schema. The deferred ones run in this function, at the check below.
       perform set_config('search_path', plan->>'searchPath', true);
       set constraints all deferred;
       if changes->0->>'action' = 'delete' then

@@ -1,11 +1,9 @@
 import { rowList, textArray } from "@rosterd/database";
 import type { BatchTable } from "#mirror/adapters/batch-table.ts";
+import { columnOf } from "#mirror/adapters/columns.ts";
 import type { IdentitiesOfUser, StoredIdentity } from "../../domain/identities.ts";
 
-const IDENTITIES = rowList<StoredIdentity & Pick<IdentitiesOfUser, "userId" | "identityProviderUserId">>({
-  userId: "text",
-  identityProviderUserId: "text",
-  id: "text",
+const DETAILS = {
   kind: "text",
   provider: "text",
   providerUserId: "text",
@@ -13,10 +11,13 @@ const IDENTITIES = rowList<StoredIdentity & Pick<IdentitiesOfUser, "userId" | "i
   username: "text",
   verified: "boolean",
   enterpriseConnectionId: "text",
-});
-const COLUMNS = ["kind", "provider", "provider_user_id", "email", "username", "verified", "enterprise_connection_id"];
+};
+const FIELDS = { userId: "text", identityProviderUserId: "text", id: "text", ...DETAILS };
+const IDENTITIES = rowList<StoredIdentity & Pick<IdentitiesOfUser, "userId" | "identityProviderUserId">>(FIELDS);
+const DETAIL_COLUMNS = Object.keys(DETAILS).map(columnOf);
 
-const INSERT = `insert into rosterd.identities (user_id, identity_provider_user_id, id, ${COLUMNS})`;
+const INSERT = `insert into rosterd.identities (${Object.keys(FIELDS).map(columnOf)})`;
+
 const ADD = `${INSERT} ${IDENTITIES.select}`;
 const REPLACE = `
   with given as (${IDENTITIES.select}),
@@ -24,7 +25,7 @@ const REPLACE = `
     delete from rosterd.identities where user_id = any($2) and (user_id, id) not in (select "userId", id from given)
   )
   ${INSERT} select * from given
-  on conflict (user_id, id) do update set (${COLUMNS}) = (${COLUMNS.map((column) => `excluded.${column}`)})`;
+  on conflict (user_id, id) do update set (${DETAIL_COLUMNS}) = (${DETAIL_COLUMNS.map((column) => `excluded.${column}`)})`;
 
 /** Each write replaces all the identities of one user. Of several in a batch, the last counts. */
 export const identitiesTable: BatchTable<IdentitiesOfUser> = {
