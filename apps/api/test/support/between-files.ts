@@ -1,6 +1,7 @@
 // The files of `npm test` share worker processes. This keeps what one file leaves behind from the next.
 import { logger } from "@rosterd/kernel";
 import { afterAll, vi } from "vitest";
+import { killPoolers } from "./pooler.ts";
 import { runningApps } from "./running-apps.ts";
 import { killAll } from "./service.ts";
 
@@ -12,4 +13,5 @@ afterAll(async () => {
   vi.unstubAllEnvs();
   killAll();
   await Promise.allSettled([...runningApps].map((stop) => stop()));
+  killPoolers();
 });

@@ -12,6 +12,14 @@ const PGBOUNCER = [...process.env.PATH.split(delimiter), "/usr/sbin"]
 export const HAS_POOLER = Boolean(POSTGRES_URL && PGBOUNCER);
 export const POOLER_CONNECTIONS = 4;
 
+const killers = new Set();
+/** A test worker may end without an "exit" event, so each file ends the poolers that its tests left running. */
+export function killPoolers() {
+  for (const kill of killers) kill();
+  killers.clear();
+}
+process.on("exit", killPoolers);
+
 /** An empty database behind PgBouncer in transaction mode, where each transaction gets the next connection. */
 export async function pooledStorage(serverUrl = POSTGRES_URL) {
   const direct = await postgresStorage(serverUrl);
@@ -39,7 +47,7 @@ default_pool_size = ${POOLER_CONNECTIONS}\n`,
     await Promise.all(Array.from({ length: POOLER_CONNECTIONS }, () => sql(url.href, "select pg_sleep(0.1)")));
   }
   const stop = () => Promise.all([once(child, "exit"), kill()]);
-  process.on("exit", kill);
+  killers.add(kill);
   await start();
 
   return {
@@ -48,7 +56,7 @@ default_pool_size = ${POOLER_CONNECTIONS}\n`,
     restart: () => stop().then(start),
     async drop() {
       await stop();
-      process.off("exit", kill);
+      killers.delete(kill);
       rmSync(options.cwd, { recursive: true });
       await direct.drop();
     },
