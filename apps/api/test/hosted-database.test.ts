@@ -1,10 +1,9 @@
 import { afterEach, describe, expect, it } from "vitest";
-import { createLinks, readLink } from "../src/modules/links/composition.ts";
-import { startApp } from "./support/app.ts";
 import { startClerk } from "./support/clerk.ts";
 import { joined, T0, userCreated, userDeleted, userUpdated } from "./support/events.ts";
 import { exerciseEverything } from "./support/everything.ts";
 import { userLink, userTableSql } from "./support/linked-table.ts";
+import { startLinkedApp } from "./support/links.ts";
 import { HAS_POOLER, POOLER_CONNECTIONS, pooledStorage } from "./support/pooler.ts";
 import { distantStorage } from "./support/relay.ts";
 import { POSTGRES_URL, postgresStorage, sql } from "./support/storage.ts";
@@ -12,7 +11,6 @@ import { mirrorOf } from "./support/sync.ts";
 
 let app;
 let clerk;
-let database;
 afterEach(async () => {
   await app?.stop();
   clerk?.close();
@@ -21,14 +19,9 @@ afterEach(async () => {
 async function startWithEverything(storage, env = {}) {
   const heard = [];
   clerk = await startClerk();
-  app = await startApp(storage, { ...clerk.env, ...env }, (started) => {
-    database = started.database;
-    started.subscribe({
-      name: "new-users",
-      on: "user.registered",
-      handle: async ({ subjectId }) => heard.push(subjectId),
-    });
-  });
+  app = await startLinkedApp(storage, { ...clerk.env, ...env }, ({ subscribe }) =>
+    subscribe({ name: "new-users", on: "user.registered", handle: async ({ subjectId }) => heard.push(subjectId) }),
+  );
   await exerciseEverything(app, clerk, heard);
 }
 
@@ -41,8 +34,7 @@ it.skipIf(!HAS_POOLER)(
       detail: expect.stringContaining("pooler"),
     });
     await app.sql(userTableSql());
-    const links = createLinks(database);
-    await links.apply(await links.check(readLink(userLink())));
+    await app.apply(userLink());
     await app.feed(userCreated("user_linked"));
     expect(await app.sql(`select from "User" where "clerkId" = 'user_linked'`)).toHaveLength(1);
 

@@ -2,10 +2,11 @@ import { createLinks, readLink } from "../../src/modules/links/composition.ts";
 import { startApp } from "./app.ts";
 
 /** The application, with the operations that `rosterd link` calls. */
-export async function startLinkedApp(createStorage, env = {}) {
+export async function startLinkedApp(createStorage, env = {}, extend = (_application) => {}) {
   let application;
   const app = await startApp(createStorage, env, (started) => {
     application = started;
+    return extend(started);
   });
   const links = createLinks(application.database);
   const check = (link) => links.check(readLink(link));
