@@ -119,6 +119,8 @@ it.skipIf(!POSTGRES_URL)(
         timeout: 20_000,
       })
       .toHaveLength(1);
+    // This prepares a second statement, which nothing uses again.
+    await app.feed(userDeleted("user_first"));
 
     await sql(
       app.storage.url,
@@ -127,6 +129,9 @@ it.skipIf(!POSTGRES_URL)(
     await sleep(1100);
     await app.feed(userCreated("user_last"));
     expect(await app.row("user_last")).toBeDefined();
+    expect(await app.sql("select from pg_prepared_statements where starts_with(name, 'rosterd_link_')")).toHaveLength(
+      1,
+    );
     await app.sql("select pg_stat_force_next_flush()");
     const [{ read }] = await app.sql(
       "select seq_tup_read::int as read from pg_stat_user_tables where relname = 'User'",
