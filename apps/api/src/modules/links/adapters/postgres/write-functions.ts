@@ -41,28 +41,29 @@ const REFUSE_ALL = `
 
 // Runs the link's "insert", "update" or "delete", and gives the ids that it wrote. An insert takes no `ids`.
 // Parsing and planning such a statement takes about as long as writing twenty rows, so a batch on a direct connection
-// keeps the statement prepared. PostgreSQL plans to scan a tiny table, and the table may grow fast, so a statement is
-// not used for longer than a second. Nothing of ours is looked up by name once the team's search path is set.
+// keeps the statement prepared. A statement that was prepared for a tiny table reads the whole table, however large
+// that has grown, so each is dropped once it is a second old.
+// The team's search path is set last, so that a function of theirs cannot take the place of one that is called here.
 const WRITE_ROWS = `
   create or replace function rosterd.write_linked_rows(plan jsonb, command text, changes jsonb, ids text[], out written text[])
   language plpgsql set search_path = pg_catalog, pg_temp as $$
   declare
-    link_sql text := plan->>command;
-    prepared_name text := 'rosterd_link_' || left(encode(sha256(textsend(link_sql)), 'hex'), 32);
-    prepare_sql text; known record;
+    sql_to_run text := plan->>command;
+    sql_to_prepare text; prepared_name text; prepared record;
   begin
     if current_setting('rosterd.has_own_session', true) = 'on' then
-      prepare_sql := format('prepare %s(jsonb, text[]) as %s', prepared_name, link_sql);
-      link_sql := format('execute %s(%L, %L)', prepared_name, changes, ids);
-      for known in select name, prepare_time from pg_prepared_statements where starts_with(name, 'rosterd_link_') loop
-        if known.prepare_time < statement_timestamp() - interval '1 s' then execute format('deallocate %I', known.name);
-        elsif known.name = prepared_name then prepare_sql := null;
+      prepared_name := 'rosterd_link_' || left(encode(sha256(textsend(plan->>command)), 'hex'), 32);
+      sql_to_prepare := format('prepare %s(jsonb, text[]) as %s', prepared_name, plan->>command);
+      sql_to_run := format('execute %s(%L, %L)', prepared_name, changes, ids);
+      for prepared in select name, prepare_time from pg_prepared_statements where starts_with(name, 'rosterd_link_') loop
+        if prepared.prepare_time < statement_timestamp() - interval '1 s' then execute format('deallocate %I', prepared.name);
+        elsif prepared.name = prepared_name then sql_to_prepare := null;
         end if;
       end loop;
     end if;
     perform set_config('search_path', plan->>'searchPath', true);
-    if prepare_sql is not null then execute prepare_sql; end if;
-    execute link_sql into written using changes, ids;
+    if sql_to_prepare is not null then execute sql_to_prepare; end if;
+    execute sql_to_run into written using changes, ids;
   end $$`;
 
 // All rows are written at once. After a failure each half is tried apart, which finds the guilty rows with few
