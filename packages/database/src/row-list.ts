@@ -14,7 +14,7 @@ function columnSql(index: number, sqlType: string): string {
 }
 
 /**
- * Takes the SQL type of each field, of which the only array type is `text[]`.
+ * Takes the SQL type of each field. No array type but `text[]` is supported.
  * A row travels as a JSON list of its values, without their names.
  * `json_to_recordset` would be plainer, but it builds a hash table for every row and parses nested values twice.
  */

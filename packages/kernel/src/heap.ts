@@ -1,7 +1,8 @@
 import { PerformanceObserver } from "node:perf_hooks";
 import { getHeapSpaceStatistics, setFlagsFromString } from "node:v8";
 
-/** The space doubles until it has this size. Each collection copies the requests in flight, so a smaller one is slower. */
+// V8's space for young objects may double until it has at least this size. A smaller space is collected more often, and
+// each collection copies all the requests in flight.
 const YOUNG_BYTES = 24e6;
 
 /**

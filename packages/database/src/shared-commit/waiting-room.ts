@@ -6,10 +6,10 @@ const MIN_SHARE = 32;
 const MAX_IN_FLIGHT = 400;
 /** While a batch is in flight, the next gathers units for at most this long. */
 const GATHER_MS = 8;
-/** With fewer units than this, a batch does not leave early, since a second commit would cost more than it saves. */
+// The next batch stops gathering once it is nearly as large as the batches in flight. Most senders are then waiting for
+// an answer, so few more units will come. A small batch goes on gathering, since its commit would cost more than it saves.
+const EARLY_BATCH_RATIO = 0.75;
 const MIN_EARLY_BATCH = 16;
-/** Once the units that wait are this share of the units in flight, most senders await an answer, and few more will come. */
-const EARLY_SHARE = 0.75;
 
 export interface Waiting {
   keys: string[];
@@ -86,7 +86,7 @@ export function createWaitingRoom(maxBatches: number, commit: Commit): WaitingRo
 
   function timeLeftToGather(first: Waiting): number {
     if (inFlight.batches === 0) return 0;
-    const enough = Math.max(MIN_EARLY_BATCH, inFlight.units * EARLY_SHARE);
+    const enough = Math.max(MIN_EARLY_BATCH, inFlight.units * EARLY_BATCH_RATIO);
     if (live.length >= enough && live.filter(canLeave).length >= enough) return 0;
     return Math.max(first.since, lastLeftAt) + GATHER_MS - performance.now();
   }

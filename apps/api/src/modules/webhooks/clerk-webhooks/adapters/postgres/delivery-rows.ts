@@ -16,7 +16,7 @@ const COLUMNS: Record<string, (record: DeliveryRow) => string | number | null> =
   attempts: (r) => r.attempts,
   retry_in: (r) => r.retryInSeconds,
 };
-// In the FROM clause itself, `unnest` would first copy every payload.
+// `unnest` stands in the select list, because in a FROM clause it would first copy every payload.
 const RECORDS = `(select ${Object.keys(COLUMNS).map((name, n) => `unnest($${n + 1}::text[]) as ${name}`)}) r`;
 
 const OUTCOME = "status, error, trace_id, subject_id, related_user_id, attempts, next_attempt_at";
